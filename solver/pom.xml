@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>agon</groupId>
+    <artifactId>agon</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>agon-solver</artifactId>
+  <description>Solvers and checkers for games on graphs, as a plain Java library</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.3</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,59 @@
+package agon.solver.regular.internal;
+
+import agon.solver.check.RegularCheck;
+import agon.solver.core.Arena;
+import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
+import agon.solver.core.Player;
+import agon.solver.regular.Objective;
+import java.util.BitSet;
+
+/** Solves a game with any ω-regular objective as a Muller game on a {@link Product}, and carries the result back. */
+public final class MullerGame {
+    /** Up to this many states, a plan is written out as it is. */
+    private static final long SMALL_MEMORY = 4;
+
+    private final Objective objective;
+    private final Budget budget;
+    private final Condition condition;
+    private final Product product;
+    private final Plan plan;
+
+    public MullerGame(Arena arena, Objective objective, Budget budget) {
+        this.objective = objective;
+        this.budget = budget;
+        condition = new Condition(objective, arena.labels(), budget);
+        product = new Product(arena, condition, budget);
+        plan = new TreeGuidedSolver(product, condition, budget).solve();
+    }
+
+    public BitSet region(Player player) {
+        BitSet region = new BitSet();
+        for (int vertex = 0; vertex < product.base().vertexCount(); vertex++) {
+            region.set(vertex, plan.winner(vertex) == player);
+        }
+        return region;
+    }
+
+    public ExplainedStrategy strategy(Player player) {
+        budget.doing(() -> "writing out " + player + "'s strategy");
+        BitSet region = region(player);
+        if (plan.memory(player) > SMALL_MEMORY) {
+            // The regions are settled by now: the checker only decides whether a shortcut to a small strategy works.
+            ExplainedStrategy guess = writeOut(region, player, new Machine.RoundRobin(plan, player));
+            if (RegularCheck.losingPlay(product.base(), objective, player, region, guess.strategy(), budget)
+                    .isEmpty()) {
+                return guess;
+            }
+        }
+        if (plan.memory(player) == Long.MAX_VALUE) {
+            throw new NotSolvedException(
+                    NotSolvedException.Kind.SIZE_LIMIT, player + "'s strategy has too many memory states to write out");
+        }
+        return writeOut(region, player, new Machine.Faithful(plan, player));
+    }
+
+    private ExplainedStrategy writeOut(BitSet region, Player player, Machine machine) {
+        return StateMerger.shrink(new StrategyTable(product, condition, region, player, machine, budget), budget);
+    }
+}
