@@ -16,5 +16,11 @@
       <artifactId>commons-numbers-fraction</artifactId>
       <version>1.3</version>
     </dependency>
+    <!-- For bzip2, which the JDK cannot read. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
   </dependencies>
 </project>
