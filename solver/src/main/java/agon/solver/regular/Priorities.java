@@ -53,7 +53,12 @@ public final class Priorities {
         return List.of();
     }
 
-    static void require(Arena arena, int number, Budget budget) {
+    /**
+     * Insists that the number can serve as a priority.
+     *
+     * @throws IllegalArgumentException if it cannot
+     */
+    public static void require(Arena arena, int number, Budget budget) {
         if (fractionalEdge(arena, number).isPresent()) {
             throw new IllegalArgumentException("a priority is not an integer");
         }

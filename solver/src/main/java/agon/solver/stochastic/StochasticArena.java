@@ -1,5 +1,6 @@
 package agon.solver.stochastic;
 
+import agon.solver.core.Arena;
 import agon.solver.core.Graph;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
@@ -47,6 +48,18 @@ public final class StochasticArena implements Graph {
         labelId = builder.labelId.toArray(builder.labelId.isEmpty() ? 0 : target.length);
         probabilities = builder.probabilities.values();
         labels = builder.labels.values();
+    }
+
+    private StochasticArena(StochasticArena shape, BitSet adamOwns, int[] labelId, List<Label> labels) {
+        this.adamOwns = adamOwns;
+        this.labelId = labelId;
+        this.labels = labels;
+        chanceOwns = shape.chanceOwns;
+        firstChoice = shape.firstChoice;
+        firstOutcome = shape.firstOutcome;
+        target = shape.target;
+        probabilityId = shape.probabilityId;
+        probabilities = shape.probabilities;
     }
 
     private static int[] offsets(IntList starts, int end) {
@@ -160,6 +173,34 @@ public final class StochasticArena implements Graph {
     /** The distinct labels. The first is the empty label, whether or not an outcome carries it. */
     public List<Label> labels() {
         return labels;
+    }
+
+    /** The same arena in which Adam owns the given vertices and Eve the others, apart from those of chance. */
+    public StochasticArena withAdamAt(BitSet vertices) {
+        return new StochasticArena(this, (BitSet) vertices.clone(), labelId, labels);
+    }
+
+    /** The same arena in which each outcome has the label that stands at its index in the palette. */
+    public StochasticArena withLabels(List<Label> palette, int[] indexByOutcome) {
+        Interner<Label> distinct = new Interner<>();
+        distinct.intern(Label.EMPTY);
+        int[] idByIndex = palette.stream().mapToInt(distinct::intern).toArray();
+        int[] ids = new int[target.length];
+        Arrays.setAll(ids, outcome -> idByIndex[indexByOutcome[outcome]]);
+        return new StochasticArena(this, adamOwns, ids, distinct.values());
+    }
+
+    /** The graph as an arena without chance: each outcome is the edge of the same number, and Adam stands for chance. */
+    public Arena support() {
+        Arena.Builder builder = Arena.builder();
+        labels.forEach(builder::labelId);
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            builder.vertex(owner(vertex).orElse(Player.ADAM));
+            for (int outcome = firstEdge(vertex); outcome < endEdge(vertex); outcome++) {
+                builder.edge(target[outcome], labelId(outcome));
+            }
+        }
+        return builder.build();
     }
 
     /**

@@ -41,6 +41,21 @@ final class Histories {
         return histories.get(history).goal();
     }
 
+    /** The goal without what it asks of those automata that are in a state with one label, which they never leave. */
+    Goal settledGoal(int history) {
+        return goal(history).replaceLeaves(leaf -> {
+            if (!(leaf instanceof Goal.Recurs recurs) || recurs.source() == null) {
+                return leaf;
+            }
+            int state = histories.get(history).states().get(automata.indexOf(recurs.source()));
+            List<Automaton.Transition> transitions = recurs.source().transitions(state);
+            Label label = transitions.get(0).label();
+            boolean stuck = transitions.stream()
+                    .allMatch(t -> t.target() == state && t.label().equals(label));
+            return stuck ? Goal.constant(recurs.formula().holds(label) == recurs.wanted()) : leaf;
+        });
+    }
+
     int step(int history, int labelId) {
         int step = steps.intern(LongInterner.pair(history, labelId));
         if (step == after.size()) {

@@ -1,0 +1,109 @@
+package agon.solver.stochastic.internal;
+
+import agon.solver.core.NotSolvedException;
+import agon.solver.core.Player;
+import agon.solver.core.Rational;
+import agon.solver.stochastic.Algorithm;
+import agon.solver.stochastic.StochasticArena;
+import agon.solver.stochastic.Valuation;
+import java.util.BitSet;
+
+/** Solves a passage in the way that an attempt asks for. */
+final class Passages {
+    /** Below this relative slack per step, rounding drowns the bonus. */
+    private static final double LEAST_SLACK = 2e-14;
+
+    private Passages() {}
+
+    static Valued solve(Passage passage, Attempt attempt) {
+        if (attempt.algorithm() == Algorithm.PERMUTATIONS) {
+            return new Permutations(passage, attempt).solve();
+        }
+        return attempt.isExact() ? exact(passage, attempt) : enclosed(passage, attempt);
+    }
+
+    private static Valued exact(Passage passage, Attempt attempt) {
+        Valued valued;
+        try {
+            valued = new ExactPass(passage, goodStart(passage, attempt), attempt).solve();
+        } catch (Equations.Stalling e) {
+            throw negativeCycle();
+        }
+        if (mayGainByStalling(passage) && (!passage.makesProgress(valued.moves()) || canGamble(passage, valued))) {
+            throw negativeCycle();
+        }
+        return valued;
+    }
+
+    /** Floating point finds moves that are mostly optimal, which spares most rounds in rationals. */
+    private static int[] goodStart(Passage passage, Attempt attempt) {
+        int[] moves = passage.moves().clone();
+        try {
+            FloatingPass.estimate(passage, moves, 1e-11, attempt);
+            return passage.makesProgress(moves) ? moves : passage.moves().clone();
+        } catch (GaveUp e) {
+            return passage.moves().clone();
+        }
+    }
+
+    /** The width grows with the slack and with the expected length of a play, which shows only afterwards. */
+    private static Valued enclosed(Passage passage, Attempt attempt) {
+        double slack = Math.max(LEAST_SLACK, Math.min(attempt.precision(), 1e-3) * 1e-5);
+        while (true) {
+            int[] moves = passage.moves().clone();
+            double[] estimate = FloatingPass.estimate(passage, moves, slack, attempt);
+            if (mayGainByStalling(passage) && !passage.makesProgress(moves)) {
+                throw new GaveUp("the best moves stall");
+            }
+            Player maximiser = passage.maximiser();
+            Valuation lower = Valuation.of(FloatingPass.bound(passage, maximiser, estimate, moves, slack, attempt));
+            Valuation upper =
+                    Valuation.of(FloatingPass.bound(passage, maximiser.opponent(), estimate, moves, slack, attempt));
+            double excess = attempt.excess(lower, upper);
+            if (excess <= 1) {
+                return new Valued(lower, upper, moves);
+            }
+            slack /= 4 * excess;
+            if (slack < LEAST_SLACK) {
+                throw new GaveUp("floating point cannot reach the precision");
+            }
+        }
+    }
+
+    private static boolean mayGainByStalling(Passage passage) {
+        return passage.kind() == Passage.Kind.COST
+                && !passage.weights().negative().isEmpty();
+    }
+
+    /**
+     * Whether the minimiser can stay, at no expected cost, where the sum so far goes up and down at random. She could
+     * wait there until it is as low as she likes.
+     */
+    private static boolean canGamble(Passage passage, Valued valued) {
+        StochasticArena arena = passage.arena();
+        BitSet tight = Choices.following(arena, passage.maximiser(), valued.moves(), passage.openChoices());
+        BitSet uneven = new BitSet();
+        for (int choice = tight.nextSetBit(0); choice >= 0; choice = tight.nextSetBit(choice + 1)) {
+            passage.graph().budget().tick();
+            Rational here = valued.lower().get(passage.graph().vertexOf(choice)).rational();
+            Rational worth = Rational.ZERO;
+            for (int outcome = arena.firstOutcome(choice); outcome < arena.endOutcome(choice); outcome++) {
+                Rational there = valued.lower().get(arena.target(outcome)).rational();
+                Rational after = passage.weights().of(arena.label(outcome)).add(there);
+                worth = worth.add(arena.probability(outcome).multiply(after));
+                if (!after.equals(here)) {
+                    uneven.set(choice);
+                }
+            }
+            tight.set(choice, worth.equals(here));
+        }
+        return Decomposition.of(passage.graph(), tight).choices().intersects(uneven);
+    }
+
+    private static NotSolvedException negativeCycle() {
+        return new NotSolvedException(
+                NotSolvedException.Kind.NOT_SUPPORTED,
+                "the minimiser gains by repeating a cycle with negative weights before going to the target,"
+                        + " so the expected cost is unbounded or needs a strategy that counts");
+    }
+}
