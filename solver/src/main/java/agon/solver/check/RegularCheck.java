@@ -1,6 +1,7 @@
 package agon.solver.check;
 
 import agon.solver.check.internal.CycleSearch;
+import agon.solver.check.internal.ParityPlays;
 import agon.solver.check.internal.Plays;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
@@ -27,6 +28,9 @@ public final class RegularCheck {
     public static void verify(Arena arena, Objective objective, Solution solution, Budget budget) {
         if (solution.vertexCount() != arena.vertexCount()) {
             throw new VerificationException("the solution is for an arena of another size");
+        }
+        if (ParityPlays.confirms(arena, objective, solution, budget)) {
+            return;
         }
         for (Player player : Player.values()) {
             BitSet region = solution.region(player);

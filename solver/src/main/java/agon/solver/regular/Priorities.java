@@ -36,6 +36,9 @@ public final class Priorities {
             missing[id] = arena.labels().get(id).number(number).isEmpty();
         }
         IntPredicate neutral = edge -> missing[arena.labelId(edge)];
+        if (IntStream.range(0, arena.edgeCount()).noneMatch(neutral)) {
+            return List.of();
+        }
         Components components = Components.of(arena, neutral, budget);
         for (int start = 0; start < arena.vertexCount(); start++) {
             List<Integer> walk = new ArrayList<>();

@@ -30,7 +30,10 @@ public final class CycleSearch {
                 plays.histories(), Piece::steps, (piece, kept) -> piece.keeping(kept, plays, budget), budget);
         if (cyclesMatter) {
             for (Piece piece : Piece.of(plays, node -> !plays.goal(node).isFalse(), budget)) {
-                search.add(piece, plays.goal(piece.node()));
+                Goal goal = plays.goal(piece.node());
+                if (!ParityPlays.excludes(piece, GoalSearch.staying(goal), plays.histories(), budget)) {
+                    search.add(piece, goal);
+                }
             }
         }
         return search.next().map(piece -> Lassos.around(plays, piece));

@@ -207,7 +207,13 @@ public final class ByteScanner {
      * the text may span lines; without, it must end on its line, so that a missing quote cannot swallow what follows.
      */
     public String quoted(boolean escapes) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        ByteList text = new ByteList();
+        quoted(escapes, text);
+        return text.text(0, text.size());
+    }
+
+    /** The same, added to a list. */
+    public void quoted(boolean escapes, ByteList text) {
         skipSpace();
         long start = location();
         expect('"');
@@ -215,9 +221,8 @@ public final class ByteScanner {
             if (next == END || (!escapes && (next == '\n' || next == '\r'))) {
                 throw errorAt(start, "this quotation mark is never closed");
             }
-            text.write(escapes && next == '\\' ? next() : next);
+            text.add(escapes && next == '\\' ? next() : next);
         }
-        return text.toString(StandardCharsets.UTF_8);
     }
 
     public int line() {

@@ -5,8 +5,10 @@ import agon.solver.core.Arena;
 import agon.solver.core.Budget;
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
+import agon.solver.parity.ParityAlgorithm;
 import agon.solver.regular.Objective;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Solves a game with any ω-regular objective as a Muller game on a {@link Product}, and carries the result back. */
 public final class MullerGame {
@@ -18,13 +20,27 @@ public final class MullerGame {
     private final Condition condition;
     private final Product product;
     private final Plan plan;
+    private final boolean isParityGame;
 
     public MullerGame(Arena arena, Objective objective, Budget budget) {
+        this(arena, objective, ParityAlgorithm.PORTFOLIO, budget);
+    }
+
+    public MullerGame(Arena arena, Objective objective, ParityAlgorithm algorithm, Budget budget) {
         this.objective = objective;
         this.budget = budget;
         condition = new Condition(objective, arena.labels(), budget);
         product = new Product(arena, condition, budget);
-        plan = new TreeGuidedSolver(product, condition, budget).solve();
+        Optional<int[]> priorities = Chains.of(condition, product.atomsByLabel());
+        isParityGame = priorities.isPresent();
+        plan = priorities.isPresent()
+                ? Chains.plan(product.arena(), Chains.solve(product.arena(), priorities.get(), algorithm, budget))
+                : new TreeGuidedSolver(product, condition, budget).solve();
+    }
+
+    /** Whether the product was a parity game, and was solved as one. */
+    public boolean isParityGame() {
+        return isParityGame;
     }
 
     public BitSet region(Player player) {
