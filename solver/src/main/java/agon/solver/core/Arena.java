@@ -2,7 +2,6 @@ package agon.solver.core;
 
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -62,12 +61,6 @@ public final class Arena implements Graph {
     @Override
     public int target(int edge) {
         return target[edge];
-    }
-
-    /** The vertex that the edge leaves, found in logarithmic time. */
-    public int source(int edge) {
-        int found = Arrays.binarySearch(firstEdge, edge);
-        return found >= 0 ? found : -found - 2;
     }
 
     public Label label(int edge) {

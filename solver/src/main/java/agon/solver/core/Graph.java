@@ -11,6 +11,20 @@ public interface Graph {
 
     int target(int edge);
 
+    /** The vertex that the edge leaves, found in logarithmic time. */
+    default int source(int edge) {
+        int low = 0;
+        for (int high = vertexCount() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (endEdge(middle) <= edge) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     default int edgeCount() {
         return vertexCount() == 0 ? 0 : endEdge(vertexCount() - 1);
     }

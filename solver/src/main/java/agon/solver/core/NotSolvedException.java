@@ -21,6 +21,12 @@ public final class NotSolvedException extends RuntimeException {
         this.kind = kind;
     }
 
+    /** What to say after catching an {@link OutOfMemoryError}. */
+    public static NotSolvedException outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return new NotSolvedException(Kind.SIZE_LIMIT, "the memory limit of " + megabytes + " MB was reached");
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -61,7 +61,9 @@ class RegularSolverPropertyTest {
         Random random = new Random(seed);
         Arena arena = Arenas.random(
                 random, 7, 3, () -> random.nextInt(5) == 0 ? Label.EMPTY : Label.ofNumber(random.nextInt(7) - 1));
-        if (Priorities.cycleWithout(arena, Label.BARE_NUMBER, Budget.standard()).isEmpty()) {
+        if (Priorities.of(arena, Label.BARE_NUMBER)
+                .cycleWithout(Budget.standard())
+                .isEmpty()) {
             agrees(arena, Objectives.randomParity(random));
         }
     }
