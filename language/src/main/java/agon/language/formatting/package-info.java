@@ -1,0 +1,2 @@
+/** The standard layout of a model. */
+package agon.language.formatting;

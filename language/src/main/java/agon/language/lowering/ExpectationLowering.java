@@ -1,0 +1,115 @@
+package agon.language.lowering;
+
+import agon.language.ast.AstPackage;
+import agon.language.ast.Claim;
+import agon.language.ast.Expectation;
+import agon.language.ast.Expression;
+import agon.language.ast.GameDeclaration;
+import agon.language.ast.Instance;
+import agon.language.ast.MemoryClaim;
+import agon.language.ast.PositionalClaim;
+import agon.language.ast.Symbol;
+import agon.language.ast.ValueClaim;
+import agon.language.ast.WinClaim;
+import agon.language.expression.BrokenCode;
+import agon.language.expression.Code;
+import agon.language.expression.ModelException;
+import agon.language.lowering.Expected.NamedVertex;
+import agon.language.scoping.Symbols;
+import agon.language.syntax.Spans;
+import agon.language.text.Problem;
+import agon.language.text.Span;
+import agon.language.text.Words;
+import agon.solver.core.Player;
+import agon.solver.core.Rational;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Lowers {@code expect} lines. A claim about an objective may also name a game, and then means that game's. */
+record ExpectationLowering(Objectives objectives, Map<Symbol, Game> games) {
+    Expected lower(Expectation syntax) {
+        Claim claim = syntax.getClaim();
+        Span span = Spans.of(claim);
+        if (syntax.getSubject() == null) {
+            throw new BrokenCode();
+        } else if (claim instanceof WinClaim wins) {
+            return wins(span, game(syntax), wins);
+        } else if (claim instanceof ValueClaim value) {
+            Game game = game(syntax);
+            return new Expected.HasValue(
+                    span, game, vertex(game, value.getVertex()), objectives.evaluator.value(value.getValue()));
+        } else if (claim instanceof MemoryClaim memory) {
+            Player player = player(memory.getPlayer());
+            return memory.isLeast()
+                    ? new Expected.LeastMemory(span, game(syntax), player, states(memory.getStates()))
+                    : new Expected.Memory(span, objective(syntax), player, states(memory.getStates()));
+        }
+        PositionalClaim positional = (PositionalClaim) claim;
+        return new Expected.Positional(
+                span, objective(syntax), player(positional.getPlayer()), !positional.isNegated());
+    }
+
+    private Expected wins(Span span, Game game, WinClaim claim) {
+        Player player = player(claim.getPlayer());
+        Goal goal = game.objective().goal();
+        boolean hasValues = goal.criterion() instanceof Goal.Quantity
+                || (game.arena().hasChance()
+                        && (goal.mode() == Goal.Mode.PLAIN || goal.mode().optimises()));
+        if (hasValues) {
+            throw new ModelException(
+                    claim,
+                    Words.quote(game.name())
+                            + " has values, not winners. Write 'value VERTEX = ...', or ask for a winner with "
+                            + (goal.criterion() instanceof Goal.Quantity
+                                    ? "a comparison such as 'meanpayoff >= 0'."
+                                    : "'almost surely'."));
+        } else if (claim.isEverywhere() || claim.isNowhere()) {
+            return new Expected.WinsEverywhere(span, game, claim.isEverywhere() ? player : player.opponent());
+        }
+        List<NamedVertex> vertices = claim.getVertices().stream()
+                .flatMap(some ->
+                        objectives
+                                .evaluator
+                                .repeat(some.getRepetition(), () -> vertex(game, some.getInstance()))
+                                .stream())
+                .toList();
+        return new Expected.WinsAt(span, game, player, vertices);
+    }
+
+    private Game game(Expectation syntax) {
+        if (!(syntax.getSubject() instanceof GameDeclaration)) {
+            throw new ModelException(Problem.error(
+                    Spans.of(syntax, AstPackage.Literals.EXPECTATION__SUBJECT),
+                    Symbols.describe(syntax.getSubject()) + ", but this is said of a game."));
+        }
+        return Optional.ofNullable(games.get(syntax.getSubject())).orElseThrow(BrokenCode::new);
+    }
+
+    private LoweredObjective objective(Expectation syntax) {
+        return objectives.of(syntax.getSubject()).orElseThrow(BrokenCode::new);
+    }
+
+    private NamedVertex vertex(Game game, Instance instance) {
+        if (instance.getVertex() == null) {
+            throw new BrokenCode();
+        }
+        Code[] arguments = game.arena().target(instance).arguments();
+        return new NamedVertex(
+                Spans.of(instance),
+                InstanceNames.of(instance.getVertex().getName(), List.of(arguments), objectives.evaluator.frame));
+    }
+
+    private BigInteger states(Expression syntax) {
+        Rational states = objectives.evaluator.number(syntax);
+        if (!states.isInteger() || states.signum() <= 0) {
+            throw new ModelException(syntax, "Memory is a number of states, from 1 up: a positional strategy has 1.");
+        }
+        return states.numerator();
+    }
+
+    private static Player player(String keyword) {
+        return keyword.equals("eve") ? Player.EVE : Player.ADAM;
+    }
+}

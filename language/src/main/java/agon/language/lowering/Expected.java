@@ -1,0 +1,38 @@
+package agon.language.lowering;
+
+import agon.language.text.Span;
+import agon.solver.core.Player;
+import agon.solver.core.Value;
+import java.math.BigInteger;
+import java.util.List;
+
+/** What an {@code expect} line claims. */
+public sealed interface Expected {
+    /** The claim, after the colon. */
+    Span span();
+
+    /** A claim about the solution of a game. */
+    sealed interface OfGame extends Expected {
+        Game game();
+    }
+
+    /** A claim about an objective, over all arenas. */
+    sealed interface OfObjective extends Expected {
+        LoweredObjective objective();
+    }
+
+    /** A vertex by its printed name, such as {@code at(1,2)}. It need not exist. */
+    record NamedVertex(Span span, String name) {}
+
+    record WinsAt(Span span, Game game, Player player, List<NamedVertex> vertices) implements OfGame {}
+
+    record WinsEverywhere(Span span, Game game, Player player) implements OfGame {}
+
+    record HasValue(Span span, Game game, NamedVertex vertex, Value value) implements OfGame {}
+
+    record LeastMemory(Span span, Game game, Player player, BigInteger states) implements OfGame {}
+
+    record Memory(Span span, LoweredObjective objective, Player player, BigInteger states) implements OfObjective {}
+
+    record Positional(Span span, LoweredObjective objective, Player player, boolean holds) implements OfObjective {}
+}

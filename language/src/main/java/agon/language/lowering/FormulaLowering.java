@@ -1,0 +1,52 @@
+package agon.language.lowering;
+
+import agon.language.ast.Colour;
+import agon.language.ast.Expression;
+import agon.language.ast.Reference;
+import agon.language.expression.BrokenCode;
+import agon.language.expression.ModelException;
+import agon.language.scoping.Symbols;
+import agon.language.syntax.Spans;
+import agon.language.text.Span;
+import agon.solver.regular.ColourFormula;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lowers formulas of colours, and notes where each colour is first mentioned. */
+final class FormulaLowering extends Connectives<ColourFormula> {
+    final Map<Integer, Span> mentions = new LinkedHashMap<>();
+
+    FormulaLowering(Evaluator evaluator) {
+        super(evaluator);
+    }
+
+    @Override
+    ColourFormula leaf(Expression syntax) {
+        if (!(syntax instanceof Reference name)) {
+            throw new ModelException(syntax, "Expected a colour, or a formula of colours with 'and', 'or' and 'not'.");
+        } else if (name.getSymbol() == null) {
+            throw new BrokenCode();
+        } else if (name.getSymbol() instanceof Colour colour && name.getOver() == null) {
+            int index = evaluator.colour(name, colour);
+            mentions.computeIfAbsent(index, key -> Spans.of(name));
+            return ColourFormula.colour(index);
+        }
+        throw name.getOver() != null
+                ? new ModelException(name.getOver(), "'over' belongs after muller(...).")
+                : new ModelException(syntax, Symbols.describe(name.getSymbol()) + ", but a colour is needed here.");
+    }
+
+    @Override
+    ColourFormula not(ColourFormula operand, Expression syntax) {
+        return new ColourFormula.Not(operand);
+    }
+
+    @Override
+    ColourFormula join(boolean conjunction, List<ColourFormula> operands, Expression syntax) {
+        if (operands.size() == 1) {
+            return operands.get(0);
+        }
+        return conjunction ? new ColourFormula.And(operands) : new ColourFormula.Or(operands);
+    }
+}

@@ -1,0 +1,61 @@
+package agon.language.lowering;
+
+import agon.solver.payoff.Payoff;
+import agon.solver.payoff.Threshold;
+import agon.solver.regular.Objective;
+import java.util.Arrays;
+
+/** What Eve is after: a criterion on plays, and the word in front of it. */
+public record Goal(Mode mode, Criterion criterion) {
+    /** The word in front. On a payoff, {@code maximise} and {@code minimise} are also part of the payoff itself. */
+    public enum Mode {
+        PLAIN(""),
+        MAXIMISE("maximise"),
+        MINIMISE("minimise"),
+        SURELY("surely"),
+        ALMOST_SURELY("almost surely"),
+        POSITIVELY("positively");
+
+        private final String words;
+
+        Mode(String words) {
+            this.words = words;
+        }
+
+        static Mode parse(String written) {
+            String spelt = written.replaceAll("\\s", "").replace('z', 's');
+            return Arrays.stream(values())
+                    .filter(mode -> mode.words.replace(" ", "").equals(spelt))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        public boolean optimises() {
+            return this == MAXIMISE || this == MINIMISE;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    /** How a play is judged. */
+    public sealed interface Criterion {}
+
+    /** It is won or lost by its colours. */
+    public record Regular(Objective objective) implements Criterion {}
+
+    /** It has a value. */
+    public record Quantity(Payoff payoff) implements Criterion {}
+
+    /** It is won or lost by comparing its value with a bound. */
+    public record Bound(Threshold threshold) implements Criterion {}
+
+    /** The language can say it, but no solver takes it. The reason reads well after "not solved: ". */
+    public record Unsupported(String reason) implements Criterion {}
+
+    static Goal plain(Criterion criterion) {
+        return new Goal(Mode.PLAIN, criterion);
+    }
+}

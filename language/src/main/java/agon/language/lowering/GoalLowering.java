@@ -1,0 +1,117 @@
+package agon.language.lowering;
+
+import agon.language.ast.Colour;
+import agon.language.ast.Comparison;
+import agon.language.ast.Expression;
+import agon.language.ast.Reference;
+import agon.language.expression.BrokenCode;
+import agon.language.expression.ModelException;
+import agon.language.lowering.Goal.Bound;
+import agon.language.lowering.Goal.Criterion;
+import agon.language.lowering.Goal.Quantity;
+import agon.language.lowering.Goal.Regular;
+import agon.language.lowering.Goal.Unsupported;
+import agon.language.scoping.Builtin;
+import agon.language.scoping.Symbols;
+import agon.language.syntax.Spans;
+import agon.language.text.Fix;
+import agon.language.text.Problem;
+import agon.language.text.Span;
+import agon.language.text.Words;
+import agon.solver.regular.Objective;
+import java.util.List;
+
+/** Lowers one formula of objectives and payoffs. */
+final class GoalLowering extends Connectives<Goal> {
+    private final Objectives objectives;
+    private final FormulaLowering formulas;
+
+    GoalLowering(Objectives objectives, FormulaLowering formulas) {
+        super(objectives.evaluator);
+        this.objectives = objectives;
+        this.formulas = formulas;
+    }
+
+    Objective regular(Expression syntax) {
+        if (operand(lower(syntax), syntax) instanceof Regular regular) {
+            return regular.objective();
+        }
+        throw new ModelException(syntax, "A payoff cannot stand here.");
+    }
+
+    @Override
+    Goal leaf(Expression syntax) {
+        if (syntax instanceof Comparison comparison) {
+            if (lower(comparison.getLeft()).criterion() instanceof Quantity quantity) {
+                return Goal.plain(new Bound(PayoffLowering.threshold(quantity.payoff(), comparison, evaluator)));
+            }
+            throw new ModelException(
+                    comparison.getLeft(), "Only a payoff can be compared with a bound. This is won or lost.");
+        }
+        if (!(syntax instanceof Reference name)) {
+            throw new ModelException(syntax, "Expected an objective, such as reach(c), inf(c) or parity.");
+        }
+        Builtin builtin = Builtin.of(name.getSymbol());
+        if (name.getSymbol() == null) {
+            throw new BrokenCode();
+        } else if (Objectives.isNamed(name)) {
+            LoweredObjective named = objectives.named(name);
+            named.mentions()
+                    .keySet()
+                    .forEach(colour -> formulas.mentions.computeIfAbsent(colour, key -> Spans.of(name)));
+            return named.goal();
+        } else if (builtin != null && builtin.kind() == Builtin.Kind.OBJECTIVE) {
+            return Goal.plain(new Regular(new RegularLowering(new BuiltinCall(name, builtin, formulas)).lower()));
+        } else if (builtin != null && builtin.kind() == Builtin.Kind.PAYOFF) {
+            return Goal.plain(new Quantity(PayoffLowering.payoff(new BuiltinCall(name, builtin, formulas))));
+        } else if (name.getSymbol() instanceof Colour) {
+            Span span = Spans.of(name);
+            String colour = Spans.text(name);
+            throw new ModelException(Problem.error(
+                    span,
+                    Symbols.describe(name.getSymbol()) + ", not an objective. Say what Eve wants of it, as in reach("
+                            + colour + ") or inf(" + colour + ").",
+                    Fix.replace(span, "reach(" + colour + ")"),
+                    Fix.replace(span, "inf(" + colour + ")")));
+        }
+        throw new ModelException(name, Symbols.describe(name.getSymbol()) + ", but an objective is needed here.");
+    }
+
+    @Override
+    Goal not(Goal operand, Expression syntax) {
+        Criterion criterion = operand(operand, syntax);
+        if (criterion instanceof Regular regular) {
+            return Goal.plain(new Regular(Objective.not(regular.objective())));
+        }
+        return Goal.plain(
+                criterion instanceof Bound bound ? new Bound(bound.threshold().negate()) : criterion);
+    }
+
+    @Override
+    Goal join(boolean conjunction, List<Goal> operands, Expression syntax) {
+        List<Criterion> criteria =
+                operands.stream().map(operand -> operand(operand, syntax)).toList();
+        if (criteria.size() == 1) {
+            return Goal.plain(criteria.get(0));
+        } else if (!criteria.stream().allMatch(Regular.class::isInstance)) {
+            return Goal.plain(new Unsupported("a bound on a payoff cannot be combined with other objectives"));
+        }
+        List<Objective> parts = criteria.stream()
+                .map(criterion -> ((Regular) criterion).objective())
+                .toList();
+        return Goal.plain(new Regular(conjunction ? new Objective.And(parts) : new Objective.Or(parts)));
+    }
+
+    private static Criterion operand(Goal goal, Expression within) {
+        if (goal.criterion() instanceof Quantity) {
+            throw new ModelException(
+                    within,
+                    "A payoff is a number, so it is not true or false. Compare it with a bound, as in 'meanpayoff >= 0'.");
+        } else if (goal.mode() != Goal.Mode.PLAIN) {
+            throw new ModelException(
+                    within,
+                    "An objective that says " + Words.quote(goal.mode().toString()) + " cannot be part of a formula.");
+        }
+        return goal.criterion();
+    }
+}

@@ -1,0 +1,137 @@
+package agon.language.lowering;
+
+import agon.language.ast.Aim;
+import agon.language.ast.AutomatonDeclaration;
+import agon.language.ast.GameDeclaration;
+import agon.language.ast.ObjectiveDeclaration;
+import agon.language.ast.Reference;
+import agon.language.ast.Symbol;
+import agon.language.expression.BrokenCode;
+import agon.language.expression.ModelException;
+import agon.language.lowering.Goal.Mode;
+import agon.language.scoping.Symbols;
+import agon.language.syntax.Spans;
+import agon.language.text.Problems;
+import agon.language.text.Span;
+import agon.language.text.Words;
+import agon.solver.core.Budget;
+import agon.solver.core.Player;
+import agon.solver.regular.Automaton;
+import agon.solver.regular.Objective;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Lowers each objective and automaton of a model once, in whatever order they name each other. */
+final class Objectives {
+    /** Names can double a formula at every step, and the solvers unfold them. */
+    private static final int MAX_TERMS = 2_000_000;
+
+    final Evaluator evaluator;
+    final Map<Automaton, Vocabulary.AutomatonNames> automata = new HashMap<>();
+
+    private final Problems problems;
+    private final Budget budget;
+    private final Map<Symbol, Optional<LoweredObjective>> lowered = new HashMap<>();
+    private final Set<Symbol> started = new HashSet<>();
+
+    Objectives(Evaluator evaluator, Problems problems, Budget budget) {
+        this.evaluator = evaluator;
+        this.problems = problems;
+        this.budget = budget;
+    }
+
+    /** The objective of an objective, an automaton or a game; empty after an error. */
+    Optional<LoweredObjective> of(Symbol declaration) {
+        if (started.add(declaration)) {
+            lowered.put(declaration, evaluator.compiler.evaluate(() -> lower(declaration)));
+        }
+        return lowered.getOrDefault(declaration, Optional.empty());
+    }
+
+    LoweredObjective named(Reference use) {
+        Symbol symbol = use.getSymbol();
+        if (use.isCall() || use.getOver() != null) {
+            throw new ModelException(use, Symbols.describe(symbol) + ", so it takes no arguments.");
+        } else if (started.contains(symbol) && !lowered.containsKey(symbol)) {
+            throw new ModelException(use, Words.quote(symbol.getName()) + " is defined in terms of itself.");
+        }
+        return of(symbol).orElseThrow(BrokenCode::new);
+    }
+
+    static boolean isNamed(Reference use) {
+        return use.getSymbol() instanceof ObjectiveDeclaration || use.getSymbol() instanceof AutomatonDeclaration;
+    }
+
+    private LoweredObjective lower(Symbol declaration) {
+        FormulaLowering formulas = new FormulaLowering(evaluator);
+        if (declaration instanceof AutomatonDeclaration syntax) {
+            Automaton automaton = new AutomatonLowering(syntax, formulas, problems, budget)
+                    .lower(condition -> new GoalLowering(this, new FormulaLowering(evaluator)).regular(condition));
+            automata.put(
+                    automaton,
+                    new Vocabulary.AutomatonNames(
+                            syntax.getName(),
+                            syntax.getStates().stream().map(Symbol::getName).toList()));
+            Goal goal = Goal.plain(new Goal.Regular(new Objective.Accepts(automaton)));
+            return new LoweredObjective(syntax, syntax.getName(), Spans.ofName(syntax), goal, formulas.mentions);
+        }
+        Aim aim = declaration instanceof GameDeclaration game
+                ? game.getAim()
+                : ((ObjectiveDeclaration) declaration).getAim();
+        if (declaration instanceof GameDeclaration
+                && aim.getMode() == null
+                && aim.getFormula() instanceof Reference name
+                && isNamed(name)) {
+            return named(name);
+        }
+        Goal goal = withMode(aim, new GoalLowering(this, formulas).lower(aim.getFormula()));
+        if (goal.criterion() instanceof Goal.Regular regular && size(regular.objective(), MAX_TERMS) > MAX_TERMS) {
+            throw new ModelException(aim, "With its names unfolded, this objective has more than 2,000,000 parts.");
+        }
+        Span span = declaration instanceof GameDeclaration ? Spans.of(aim) : Spans.ofName(declaration);
+        return new LoweredObjective(declaration, Spans.text(aim), span, goal, formulas.mentions);
+    }
+
+    private static Goal withMode(Aim aim, Goal inner) {
+        if (aim.getMode() == null) {
+            return inner;
+        }
+        Mode mode = Mode.parse(aim.getMode());
+        if (inner.mode() != Mode.PLAIN) {
+            throw new ModelException(
+                    aim.getFormula(),
+                    "This objective already says " + Words.quote(inner.mode().toString()) + ".");
+        }
+        if (inner.criterion() instanceof Goal.Quantity quantity) {
+            if (!mode.optimises()) {
+                throw new ModelException(
+                        aim,
+                        Words.quote(mode.toString())
+                                + " needs an objective that is won or lost. Compare the payoff with a bound, as in 'meanpayoff >= 0'.");
+            }
+            return new Goal(
+                    mode,
+                    new Goal.Quantity(
+                            quantity.payoff().withMaximiser(mode == Mode.MAXIMISE ? Player.EVE : Player.ADAM)));
+        }
+        return new Goal(mode, inner.criterion());
+    }
+
+    /** The number of parts, counted no further than just past the limit. */
+    private static int size(Objective objective, int limit) {
+        List<Objective> operands = objective instanceof Objective.And and
+                ? and.operands()
+                : objective instanceof Objective.Or or
+                        ? or.operands()
+                        : objective instanceof Objective.Not not ? List.of(not.operand()) : List.of();
+        int size = 1;
+        for (int i = 0; i < operands.size() && size <= limit; i++) {
+            size += size(operands.get(i), limit - size);
+        }
+        return size;
+    }
+}

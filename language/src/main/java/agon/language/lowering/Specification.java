@@ -1,0 +1,80 @@
+package agon.language.lowering;
+
+import agon.language.ast.ArenaDeclaration;
+import agon.language.ast.AutomatonDeclaration;
+import agon.language.ast.Constant;
+import agon.language.ast.Expectation;
+import agon.language.ast.Function;
+import agon.language.ast.GameDeclaration;
+import agon.language.ast.ObjectiveDeclaration;
+import agon.language.ast.Symbol;
+import agon.language.expression.ExpressionCompiler;
+import agon.language.scoping.LinkedModel;
+import agon.language.text.Problem;
+import agon.language.text.Problems;
+import agon.solver.core.Budget;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A model, type-checked and lowered to the solver's terms; its arenas are not built yet. What has an error is left out.
+ *
+ * @param constants the value of each constant, as a model writes it
+ * @param objectives those declared, then the automata, then those written in games
+ */
+public record Specification(
+        Vocabulary vocabulary,
+        Map<String, String> constants,
+        List<ArenaRules> arenas,
+        List<LoweredObjective> objectives,
+        List<Game> games,
+        List<Expected> expectations,
+        List<Problem> problems) {
+
+    public static final Specification EMPTY =
+            new Specification(Vocabulary.NONE, Map.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
+    /** The overrides replace the values of constants, by name. */
+    public static Specification of(LinkedModel model, Map<String, String> overrides, Budget budget) {
+        Problems problems = new Problems();
+        ExpressionCompiler compiler = new ExpressionCompiler(overrides, problems, budget);
+        Map<String, String> constants = new LinkedHashMap<>();
+        model.declarations(Constant.class)
+                .forEach(constant ->
+                        compiler.show(constant).ifPresent(value -> constants.put(constant.getName(), value)));
+        model.declarations(Function.class).forEach(compiler::check);
+        Palette palette = new Palette(model, compiler, budget);
+        Map<Symbol, ArenaRules> arenas = new LinkedHashMap<>();
+        model.declarations(ArenaDeclaration.class)
+                .forEach(arena -> arenas.put(arena, new ArenaRules(arena, palette, compiler, problems)));
+
+        Objectives objectives = new Objectives(new Evaluator(palette, compiler), problems, budget);
+        Map<Symbol, LoweredObjective> lowered = new LinkedHashMap<>();
+        Stream.of(ObjectiveDeclaration.class, AutomatonDeclaration.class, GameDeclaration.class)
+                .flatMap(type -> model.declarations(type).stream())
+                .forEach(declaration -> objectives
+                        .of(declaration)
+                        .ifPresent(objective -> lowered.put(objective.declaration(), objective)));
+        Map<Symbol, Game> games = new LinkedHashMap<>();
+        for (GameDeclaration game : model.declarations(GameDeclaration.class)) {
+            ArenaRules arena = arenas.get(game.getArena());
+            if (arena != null) {
+                objectives.of(game).ifPresent(objective -> games.put(game, new Game(game, arena, objective)));
+            }
+        }
+        ExpectationLowering claims = new ExpectationLowering(objectives, games);
+        List<Expected> expectations = model.declarations(Expectation.class).stream()
+                .flatMap(expectation -> compiler.evaluate(() -> claims.lower(expectation)).stream())
+                .toList();
+        return new Specification(
+                new Vocabulary(palette.colourNames(), palette.numberNames(), objectives.automata),
+                constants,
+                List.copyOf(arenas.values()),
+                List.copyOf(lowered.values()),
+                List.copyOf(games.values()),
+                expectations,
+                problems.toList());
+    }
+}

@@ -1,0 +1,81 @@
+package agon.language.lowering;
+
+import agon.solver.core.Label;
+import agon.solver.regular.Atom;
+import agon.solver.regular.Automaton;
+import agon.solver.regular.ColourFormula;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * The user's names for what the solver knows by number. Everything is spelt as Agon source.
+ *
+ * @param numbers the named numbers, the first of which has the index 1
+ */
+public record Vocabulary(List<String> colours, List<String> numbers, Map<Automaton, AutomatonNames> automata) {
+    /** For a format that has only bare numbers. */
+    public static final Vocabulary NONE = new Vocabulary(List.of(), List.of(), Map.of());
+
+    public record AutomatonNames(String name, List<String> states) {}
+
+    public AutomatonNames automaton(Automaton automaton) {
+        return Objects.requireNonNull(automata.get(automaton));
+    }
+
+    public String number(int index) {
+        return numbers.get(index - 1);
+    }
+
+    /** Such as {@code {a, b}}. */
+    public String set(BitSet members) {
+        return members.stream().mapToObj(colours::get).collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    /** Such as {@code [a, 3, fuel = -1]}; empty for the empty label. */
+    public String label(Label label) {
+        List<String> items = new ArrayList<>();
+        label.colours().stream().forEach(colour -> items.add(colours.get(colour)));
+        label.numbers()
+                .forEach((index, value) ->
+                        items.add(index == Label.BARE_NUMBER ? value.toString() : number(index) + " = " + value));
+        return items.isEmpty() ? "" : "[" + String.join(", ", items) + "]";
+    }
+
+    public String formula(ColourFormula formula) {
+        if (formula instanceof ColourFormula.Colour single) {
+            return colours.get(single.colour());
+        } else if (formula instanceof ColourFormula.Not not) {
+            return "not " + operand(not.operand());
+        } else if (formula instanceof ColourFormula.And and) {
+            return join(and.operands(), " and ", "true");
+        }
+        return join(((ColourFormula.Or) formula).operands(), " or ", "false");
+    }
+
+    /** An atom as a member of a set. This one is for reading only. */
+    public String atom(Atom atom) {
+        Automaton source = atom.source();
+        String prefix = source == null ? "" : automaton(source).name() + ".";
+        if (atom instanceof Atom.Priority priority) {
+            return prefix
+                    + (priority.number() == Label.BARE_NUMBER ? "" : number(priority.number()) + " = ")
+                    + priority.priority();
+        }
+        return prefix + operand(atom instanceof Atom.Seen seen ? seen.formula() : ((Atom.Colours) atom).formula());
+    }
+
+    private String join(List<ColourFormula> operands, String operator, String unit) {
+        return operands.isEmpty() ? unit : operands.stream().map(this::operand).collect(Collectors.joining(operator));
+    }
+
+    private String operand(ColourFormula formula) {
+        boolean compound = (formula instanceof ColourFormula.And and
+                        && and.operands().size() > 1)
+                || (formula instanceof ColourFormula.Or or && or.operands().size() > 1);
+        return compound ? "(" + formula(formula) + ")" : formula(formula);
+    }
+}

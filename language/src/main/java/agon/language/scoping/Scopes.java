@@ -1,0 +1,225 @@
+package agon.language.scoping;
+
+import agon.language.ast.ArenaDeclaration;
+import agon.language.ast.AstFactory;
+import agon.language.ast.AstPackage;
+import agon.language.ast.AutomatonDeclaration;
+import agon.language.ast.Colour;
+import agon.language.ast.Colours;
+import agon.language.ast.Declaration;
+import agon.language.ast.Enumeration;
+import agon.language.ast.Expectation;
+import agon.language.ast.Function;
+import agon.language.ast.GameDeclaration;
+import agon.language.ast.Instance;
+import agon.language.ast.LabelItem;
+import agon.language.ast.Model;
+import agon.language.ast.Numbers;
+import agon.language.ast.ObjectiveDeclaration;
+import agon.language.ast.Reference;
+import agon.language.ast.Repetition;
+import agon.language.ast.Symbol;
+import agon.language.ast.Variable;
+import agon.language.ast.Vertex;
+import agon.language.syntax.Spans;
+import agon.language.text.Problems;
+import agon.language.text.SourceText;
+import agon.language.text.Words;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of one file. There are separate namespaces for colours and numbers; for values; for objectives, automata
+ * and games; for arenas; and for the vertices of each arena and the states of each automaton.
+ */
+public final class Scopes {
+    private static final Map<String, Symbol> BUILTIN_OBJECTIVES =
+            builtins(Set.of(Builtin.Kind.OBJECTIVE, Builtin.Kind.PAYOFF));
+    private static final Map<String, Symbol> QUANTIFIERS = builtins(Set.of(Builtin.Kind.QUANTIFIER));
+    private static final Map<String, Symbol> BUILTIN_VALUES =
+            builtins(Set.of(Builtin.Kind.FUNCTION, Builtin.Kind.CONSTANT));
+    private static final Map<String, Symbol> BUILTIN_TYPES = builtins(Set.of(Builtin.Kind.TYPE));
+
+    private final Map<String, Symbol> labels = new LinkedHashMap<>();
+    private final Map<String, Symbol> values = new LinkedHashMap<>();
+    private final Map<String, Symbol> objectives = new LinkedHashMap<>();
+    private final Map<String, Symbol> arenas = new LinkedHashMap<>();
+    private final Map<Symbol, Map<String, Symbol>> members = new HashMap<>();
+    private final SourceText source;
+    private final Problems problems;
+
+    /** Reports the names that are declared twice. */
+    Scopes(Model model, SourceText source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+        for (Declaration declaration : model.getDeclarations()) {
+            if (declaration instanceof Colours colours) {
+                declareAll(colours.getColours(), labels);
+            } else if (declaration instanceof Numbers numbers) {
+                declareAll(numbers.getNumbers(), labels);
+            } else if (declaration instanceof ArenaDeclaration arena) {
+                declare(arena, arenas);
+                members.put(arena, declareAll(arena.getVertices(), new LinkedHashMap<>()));
+            } else if (declaration instanceof AutomatonDeclaration automaton) {
+                declare(automaton, objectives);
+                members.put(automaton, declareAll(automaton.getStates(), new LinkedHashMap<>()));
+            } else if (declaration instanceof ObjectiveDeclaration || declaration instanceof GameDeclaration) {
+                declare((Symbol) declaration, objectives);
+            } else if (declaration instanceof Enumeration enumeration) {
+                declare(enumeration, values);
+                declareAll(enumeration.getLiterals(), values);
+            } else if (declaration instanceof Symbol value) {
+                declare(value, values);
+            }
+        }
+    }
+
+    /** What the name means where the user of the name stands. What it depends on must have been linked. */
+    Optional<Symbol> resolve(EObject user, String name) {
+        List<Map<String, Symbol>> near = namespaces(user);
+        if (!(user instanceof Reference reference)) {
+            return Optional.ofNullable(near.get(0).get(name));
+        }
+        Symbol second = null;
+        for (Map<String, Symbol> namespace : near) {
+            Symbol symbol = namespace.get(name);
+            // In `objective energy = energy <= 9`, the built-in is meant.
+            if (symbol != null && Symbols.suits(symbol, reference.isCall()) && !cannotBeMeant(symbol, user)) {
+                return Optional.of(symbol);
+            }
+            second = second == null ? symbol : second;
+        }
+        // Something of another kind gives a better message than "unknown" does.
+        return Optional.ofNullable(second)
+                .or(() -> Stream.of(locals(user), labels, values, objectives, BUILTIN_VALUES, BUILTIN_OBJECTIVES)
+                        .flatMap(namespace -> Stream.ofNullable(namespace.get(name)))
+                        .findFirst());
+    }
+
+    /** The things that it makes sense to name there, the likeliest first. */
+    public List<Symbol> visible(EObject user) {
+        return namespaces(user).stream()
+                .flatMap(namespace -> namespace.values().stream())
+                .toList();
+    }
+
+    /** The arena whose vertices can be named there; null in an expectation about something that is no game. */
+    public static @Nullable ArenaDeclaration arenaOf(Instance instance) {
+        Expectation expectation = EcoreUtil2.getContainerOfType(instance, Expectation.class);
+        if (expectation == null) {
+            return EcoreUtil2.getContainerOfType(instance, ArenaDeclaration.class);
+        }
+        return expectation.getSubject() instanceof GameDeclaration game ? game.getArena() : null;
+    }
+
+    /** Reports a parameter or a variable of a {@code for} that has the name of an earlier one in its list. */
+    void checkDistinct(Variable variable) {
+        List<?> siblings = (List<?>) variable.eContainer().eGet(variable.eContainmentFeature());
+        siblings.stream()
+                .map(Variable.class::cast)
+                .filter(sibling -> sibling.getName().equals(variable.getName()))
+                .findFirst()
+                .filter(first -> !first.equals(variable))
+                .ifPresent(first -> reportDuplicate(variable, first));
+    }
+
+    private List<Map<String, Symbol>> namespaces(EObject user) {
+        if (user instanceof Reference reference) {
+            return switch (Role.of(reference)) {
+                case OBJECTIVE -> List.of(objectives, BUILTIN_OBJECTIVES, QUANTIFIERS);
+                case COLOUR -> List.of(labels, QUANTIFIERS);
+                case NAMED_NUMBER -> List.of(labels);
+                case LABEL -> List.of(labels, locals(user), values, BUILTIN_VALUES);
+                case DOMAIN -> List.of(values, BUILTIN_TYPES, locals(user));
+                case VALUE -> List.of(locals(user), values, BUILTIN_VALUES, QUANTIFIERS);
+            };
+        } else if (user instanceof Instance instance) {
+            return List.of(members.getOrDefault(arenaOf(instance), Map.of()));
+        } else if (user instanceof GameDeclaration) {
+            return List.of(arenas);
+        } else if (user instanceof Expectation) {
+            return List.of(objectives);
+        } else if (user instanceof LabelItem) {
+            return List.of(labels);
+        }
+        return List.of(members.getOrDefault(EcoreUtil2.getContainerOfType(user, AutomatonDeclaration.class), Map.of()));
+    }
+
+    private static boolean cannotBeMeant(Symbol symbol, EObject user) {
+        return (symbol instanceof GameDeclaration
+                || (symbol instanceof ObjectiveDeclaration && EcoreUtil.isAncestor(symbol, user)));
+    }
+
+    /** The parameters and {@code for} variables around a place. A domain sees only the variables before its own. */
+    private static Map<String, Symbol> locals(EObject user) {
+        Map<String, Symbol> locals = new LinkedHashMap<>();
+        for (EObject inner = user, outer = user.eContainer();
+                outer != null;
+                inner = outer, outer = outer.eContainer()) {
+            List<Variable> variables = variablesOf(outer, inner);
+            int visible = inner instanceof Variable ? variables.indexOf(inner) : variables.size();
+            variables.subList(0, visible).forEach(variable -> locals.putIfAbsent(variable.getName(), variable));
+        }
+        return locals;
+    }
+
+    private static List<Variable> variablesOf(EObject outer, EObject inner) {
+        if (outer instanceof Vertex vertex) {
+            return vertex.getParameters();
+        } else if (outer instanceof Colour colour) {
+            return colour.getParameters();
+        } else if (outer instanceof Function function) {
+            return function.getParameters();
+        } else if (outer instanceof Repetition repetition) {
+            return repetition.getVariables();
+        }
+        EStructuralFeature feature =
+                outer.eClass().getEStructuralFeature(AstPackage.Literals.EDGE__REPETITION.getName());
+        return feature != null && outer.eGet(feature) instanceof Repetition repetition && !repetition.equals(inner)
+                ? repetition.getVariables()
+                : List.of();
+    }
+
+    private Map<String, Symbol> declareAll(List<? extends Symbol> symbols, Map<String, Symbol> namespace) {
+        symbols.forEach(symbol -> declare(symbol, namespace));
+        return namespace;
+    }
+
+    private void declare(Symbol symbol, Map<String, Symbol> namespace) {
+        Symbol first = namespace.putIfAbsent(symbol.getName(), symbol);
+        if (first != null) {
+            reportDuplicate(symbol, first);
+        }
+    }
+
+    private void reportDuplicate(Symbol second, Symbol first) {
+        int line = source.position(Spans.ofName(first).start()).line() + 1;
+        problems.error(
+                Spans.ofName(second),
+                "Duplicate name: the " + Symbols.noun(first) + " " + Words.quote(first.getName())
+                        + " is already declared on line " + line + ".");
+    }
+
+    private static Map<String, Symbol> builtins(Set<Builtin.Kind> kinds) {
+        Map<String, Symbol> symbols = new LinkedHashMap<>();
+        Arrays.stream(Builtin.values())
+                .filter(builtin -> kinds.contains(builtin.kind()))
+                .forEach(builtin -> {
+                    Symbol symbol = AstFactory.eINSTANCE.createBuiltinSymbol();
+                    symbol.setName(builtin.word());
+                    symbols.put(builtin.word(), symbol);
+                });
+        return symbols;
+    }
+}

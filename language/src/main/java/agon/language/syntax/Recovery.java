@@ -1,0 +1,131 @@
+package agon.language.syntax;
+
+import agon.language.text.Problem;
+import agon.language.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the syntax errors of a text, and mends it by blanking out as little as it takes, so that the rest parses and
+ * keeps its offsets. A syntax tree therefore never has missing parts, however broken the text is.
+ */
+public final class Recovery {
+    /** Reading resumes at a line that starts with one of these. */
+    private static final Set<String> RESUMING = Set.of(
+            "eve",
+            "adam",
+            "random",
+            "sink",
+            "initial",
+            "state",
+            "accept",
+            "}",
+            "colours",
+            "colors",
+            "numbers",
+            "const",
+            "fun",
+            "enum",
+            "arena",
+            "automaton",
+            "objective",
+            "game",
+            "expect");
+
+    private static final Token CLOSING_BRACE = new Token(Token.Kind.SIGN, "}", Span.at(0), false);
+    private static final int MAX_DEPTH = 200;
+
+    /** A token that was read, and the prefix before it. */
+    private record Read(Prefix before, Token token, int depth) {}
+
+    private final StringBuilder mended;
+    private final List<Token> tokens;
+    private final List<Read> read = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private Prefix prefix = Prefix.empty();
+    private int depth;
+    private @Nullable Prefix beforeEnd;
+
+    public Recovery(String text) {
+        mended = new StringBuilder(text);
+        tokens = Token.scan(text).stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .toList();
+        boolean resumed = false;
+        for (int i = 0; i < tokens.size(); ) {
+            Token token = tokens.get(i);
+            beforeEnd = token.kind() == Token.Kind.END && !resumed ? prefix : beforeEnd;
+            Prefix next = depth > MAX_DEPTH ? null : prefix.after(token);
+            read.add(new Read(prefix, token, depth));
+            resumed = next == null;
+            if (next == null) {
+                problems.add(
+                        depth > MAX_DEPTH
+                                ? SyntaxMessages.tooDeep(token.span())
+                                : SyntaxMessages.unexpected(tokens, i, prefix));
+                i = resume(i);
+            } else {
+                prefix = next;
+                depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+                i++;
+            }
+        }
+    }
+
+    /** What fits at the end of the text; null if its last statement is already wrong. */
+    public @Nullable Prefix atEnd() {
+        return beforeEnd;
+    }
+
+    String mendedText() {
+        return mended.toString();
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    /** Skips to a later line, and backs up within the current declaration to a place after which that line fits. */
+    private int resume(int stuck) {
+        for (int next = stuck; ; next++) {
+            Token token = tokens.get(next);
+            if (token.kind() != Token.Kind.END && !(token.startsLine() && RESUMING.contains(token.text()))) {
+                continue;
+            }
+            for (int kept = read.size() - 1; kept >= 0; kept--) {
+                Prefix before = read.get(kept).before();
+                Prefix closed = before.after(CLOSING_BRACE);
+                if (read.get(kept).depth() == 0 && before.after(token) != null) {
+                    cut(kept, token, before, "");
+                    return next;
+                } else if (read.get(kept).depth() == 0 && closed != null && closed.after(token) != null) {
+                    cut(kept, token, closed, "}");
+                    return next;
+                } else if (before.isComplete()) {
+                    break;
+                }
+            }
+        }
+    }
+
+    private void cut(int kept, Token resumeAt, Prefix resumeWith, String inserted) {
+        int start = kept == 0 ? 0 : read.get(kept - 1).token().span().end();
+        int end = resumeAt.span().start();
+        String blank = " ".repeat(Math.max(0, end - start - inserted.length()));
+        mended.replace(start, end, inserted + blank);
+        if (inserted.isEmpty()) {
+            read.subList(kept, read.size()).clear();
+        } else {
+            Read brace = new Read(
+                    read.get(kept).before(),
+                    new Token(Token.Kind.SIGN, inserted, new Span(start, start + 1), false),
+                    0);
+            read.subList(kept, read.size()).clear();
+            read.add(brace);
+        }
+        prefix = resumeWith;
+        depth = 0;
+    }
+}

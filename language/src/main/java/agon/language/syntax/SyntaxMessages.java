@@ -1,0 +1,187 @@
+package agon.language.syntax;
+
+import agon.language.text.Edit;
+import agon.language.text.Fix;
+import agon.language.text.Problem;
+import agon.language.text.Span;
+import agon.language.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Says what was found and what would fit there, in the user's words. */
+final class SyntaxMessages {
+    /** What people paste from papers or bring from other languages, and how Agon spells it. */
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("→", "->"),
+            Map.entry("⟶", "->"),
+            Map.entry("⇒", "=>"),
+            Map.entry("−", "-"),
+            Map.entry("–", "-"),
+            Map.entry("≤", "<="),
+            Map.entry("≥", ">="),
+            Map.entry("≠", "!="),
+            Map.entry("×", "*"),
+            Map.entry("…", ".."),
+            Map.entry("∧", "and"),
+            Map.entry("∨", "or"),
+            Map.entry("¬", "not"),
+            Map.entry("∞", "infinity"),
+            Map.entry("&", "and"),
+            Map.entry("&&", "and"),
+            Map.entry("|", "or"),
+            Map.entry("||", "or"),
+            Map.entry("!", "not"),
+            Map.entry("%", "mod"),
+            Map.entry("#", "//"));
+
+    private static final Set<String> OPERATORS =
+            Set.of("+", "-", "*", "/", "div", "mod", "==", "!=", "<", "<=", ">", ">=", "and", "or", "=>", "?", "over");
+    private static final Set<String> EXPRESSION_STARTS = Set.of("not", "-", "true", "false", "min", "max", "(", "{");
+    private static final Set<String> MODES =
+            Set.of("maximise", "maximize", "minimise", "minimize", "surely", "almost", "positively");
+    private static final List<String> OWNERS = List.of("eve", "adam", "random", "sink");
+    private static final Map<String, String> REFERABLE = Map.of(
+            "Vertex",
+            "a vertex",
+            "ArenaDeclaration",
+            "an arena",
+            "State",
+            "a state",
+            "Symbol",
+            "a game or an objective");
+
+    private SyntaxMessages() {}
+
+    static Problem tooDeep(Span span) {
+        return Problem.error(span, "This is nested too deeply. Give some of its parts a name.");
+    }
+
+    static Problem unexpected(List<Token> tokens, int index, Prefix prefix) {
+        Token found = tokens.get(index);
+        if (found.kind() == Token.Kind.STRAY) {
+            return stray(found, tokens.get(index + 1));
+        }
+        Set<String> keywords = prefix.keywords();
+        boolean betweenStatements = prefix.isComplete() || keywords.contains("initial");
+        if (found.kind() == Token.Kind.KEYWORD
+                && prefix.expectsName()
+                && !found.startsLine()
+                && !endsTheStatement(found, tokens.get(index + 1))) {
+            return Problem.error(
+                    found.span(),
+                    Words.quote(found.text()) + " is a reserved word, so it cannot be a name. Expected "
+                            + expected(prefix) + ".");
+        }
+        if (index > 0 && found.startsLine() && !betweenStatements && found.kind() != Token.Kind.IDENTIFIER) {
+            Token last = tokens.get(index - 1);
+            return Problem.error(
+                    last.span(), "Expected " + expected(prefix) + " after " + Words.quote(last.text()) + ".");
+        }
+        if (betweenStatements
+                && !prefix.isComplete()
+                && found.startsLine()
+                && Prefix.empty().after(found) != null) {
+            return Problem.error(tokens.get(index - 1).span(), "Expected '}' after this: the block is never closed.");
+        }
+        Optional<String> meant = found.isWord() ? Words.closest(found.text(), keywords) : signMeant(found, keywords);
+        String wanted =
+                found.startsLine() && betweenStatements && found.isWord() ? statements(prefix) : expected(prefix);
+        return Problem.error(
+                found.span(),
+                "Found " + Words.quote(found.text()) + ", but expected " + wanted + "."
+                        + meant.map(word -> " Did you mean " + Words.quote(word) + "?")
+                                .orElse(""),
+                meant.stream().map(word -> Fix.replace(found.span(), word)).toArray(Fix[]::new));
+    }
+
+    /** Whether a reserved word looks like the start of what follows, and not like a name. */
+    private static boolean endsTheStatement(Token word, Token next) {
+        return next.kind() == Token.Kind.IDENTIFIER && !next.startsLine() && OWNERS.contains(word.text());
+    }
+
+    private static Optional<String> signMeant(Token found, Set<String> keywords) {
+        String meant =
+                Map.of("=", "==", "==", "=", "=>", "->", "->", "=>", ":", "=").getOrDefault(found.text(), "");
+        return Optional.of(meant).filter(keywords::contains);
+    }
+
+    private static Problem stray(Token found, Token next) {
+        if (found.text().startsWith("/*")) {
+            return Problem.error(
+                    new Span(found.span().start(), found.span().start() + 2),
+                    "This comment is never closed with '*/'.");
+        }
+        boolean doubled =
+                next.span().start() == found.span().end() && SPELLINGS.containsKey(found.text() + next.text());
+        String text = doubled ? found.text() + next.text() : found.text();
+        Span span = doubled ? found.span().to(next.span()) : found.span();
+        int code = text.codePointAt(0);
+        String codePoint = String.format(Locale.ROOT, "U+%04X", code);
+        String shown = Character.isISOControl(code)
+                ? "the character " + codePoint
+                : Words.quote(text) + (code > 0x7F ? " (" + codePoint + ")" : "");
+        String spelling = SPELLINGS.get(text);
+        if (spelling != null) {
+            String spaced = Character.isLetter(spelling.charAt(0)) ? " " + spelling + " " : spelling;
+            return Problem.error(
+                    span,
+                    "Found " + shown + ". Agon writes this " + Words.quote(spelling) + ".",
+                    new Fix("Change to " + Words.quote(spelling), new Edit(span, spaced)));
+        }
+        return text.equals(";")
+                ? Problem.error(
+                        span,
+                        "Found ';', but nothing is needed to end a line.",
+                        new Fix("Remove ';'", new Edit(span, "")))
+                : Problem.error(span, "Found " + shown + ", which has no meaning here.");
+    }
+
+    private static String statements(Prefix prefix) {
+        if (prefix.isComplete()) {
+            return "a declaration ('colours', 'arena', 'objective', 'game', 'expect', ...)";
+        }
+        return prefix.keywords().contains("sink")
+                ? "a vertex that starts with its owner ('eve', 'adam', 'random' or 'sink'), 'initial' or '}'"
+                : "'state', 'initial', 'accept' or '}'";
+    }
+
+    private static String expected(Prefix prefix) {
+        Set<String> keywords = new LinkedHashSet<>(prefix.keywords());
+        List<String> parts = new ArrayList<>();
+        List<String> last = new ArrayList<>();
+        if (prefix.expectsExpression()) {
+            parts.add(
+                    keywords.contains("surely")
+                            ? "an objective"
+                            : keywords.contains("]") ? "a colour or a number" : "an expression");
+            keywords.removeAll(EXPRESSION_STARTS);
+            keywords.removeAll(MODES);
+        } else if (prefix.expectsName()) {
+            parts.add(prefix.referableTypes().stream()
+                    .findFirst()
+                    .map(REFERABLE::get)
+                    .orElse("a name"));
+        }
+        if (keywords.contains("mod")) {
+            keywords.removeAll(OPERATORS);
+            keywords.remove("(");
+            last.add("an operator");
+        }
+        if (prefix.isComplete()) {
+            keywords.removeAll(Prefix.empty().keywords());
+            last.add("the next declaration");
+        } else if (keywords.contains("sink")) {
+            keywords.removeAll(OWNERS);
+            keywords.remove("initial");
+            last.add("the next vertex");
+        }
+        keywords.forEach(keyword -> parts.add(Words.quote(keyword)));
+        parts.addAll(last);
+        return Words.list(parts, "or");
+    }
+}

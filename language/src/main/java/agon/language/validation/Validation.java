@@ -1,0 +1,121 @@
+package agon.language.validation;
+
+import agon.language.expression.ModelException;
+import agon.language.lowering.ArenaRules;
+import agon.language.lowering.BuiltArena;
+import agon.language.lowering.Game;
+import agon.language.lowering.Specification;
+import agon.language.scoping.LinkedModel;
+import agon.language.text.Problem;
+import agon.language.text.Problems;
+import agon.language.text.Span;
+import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A model with its arenas built and all its problems found. Each stage runs only if the earlier ones leave it something
+ * sound to work on: syntax; names and types; the arenas; each game's fit to its arena.
+ */
+public final class Validation {
+    private final LinkedModel model;
+    private final Problems problems = new Problems();
+    private final Map<ArenaRules, BuiltArena> built = new HashMap<>();
+    private final Map<ArenaRules, NotSolvedException> unbuilt = new HashMap<>();
+    private Specification specification = Specification.EMPTY;
+
+    /** Builds every arena that fits in the budget. */
+    public static Validation of(LinkedModel model, Map<String, String> constants, Budget budget) {
+        return of(model, constants, arena -> true, budget);
+    }
+
+    /** Builds only the wanted arenas. */
+    public static Validation of(
+            LinkedModel model, Map<String, String> constants, Predicate<ArenaRules> wanted, Budget budget) {
+        Validation validation = new Validation(model);
+        validation.problems.addAll(model.problems());
+        if (!model.hasSyntaxErrors()) {
+            validation.lower(constants, budget);
+        }
+        if (!validation.hasErrors()) {
+            validation.specification.arenas().stream().filter(wanted).forEach(arena -> validation.build(arena, budget));
+        }
+        return validation;
+    }
+
+    private Validation(LinkedModel model) {
+        this.model = model;
+    }
+
+    private void lower(Map<String, String> constants, Budget budget) {
+        try {
+            specification = Specification.of(model, constants, budget);
+            problems.addAll(specification.problems());
+            UnusedNames.check(model, problems);
+        } catch (StackOverflowError tooDeep) {
+            problems.error(Span.at(0), "The definitions of this model are nested too deeply.");
+        }
+    }
+
+    private void build(ArenaRules rules, Budget budget) {
+        try {
+            BuiltArena arena = rules.build(budget);
+            UnreachableVertices.check(arena, problems, budget);
+            for (Game game : specification.games()) {
+                if (game.arena().equals(rules)) {
+                    new GameFit(game, arena, specification.vocabulary(), problems).check(budget);
+                }
+            }
+            built.put(rules, arena);
+        } catch (ModelException e) {
+            problems.add(e.problem());
+        } catch (NotSolvedException e) {
+            unbuilt.put(rules, e);
+        } catch (OutOfMemoryError e) {
+            unbuilt.put(rules, NotSolvedException.outOfMemory());
+        }
+    }
+
+    public LinkedModel model() {
+        return model;
+    }
+
+    public Specification specification() {
+        return specification;
+    }
+
+    public List<Problem> problems() {
+        return problems.toList();
+    }
+
+    public boolean hasErrors() {
+        return problems.hasErrors();
+    }
+
+    /** Whether no arena was too much for the budget, so that a larger one would find nothing more. */
+    public boolean isComplete() {
+        return unbuilt.isEmpty();
+    }
+
+    public Optional<BuiltArena> builtArena(ArenaRules rules) {
+        return Optional.ofNullable(built.get(rules));
+    }
+
+    /**
+     * One of the wanted arenas of a model without errors.
+     *
+     * @throws NotSolvedException if it did not fit in the budget
+     */
+    public BuiltArena arena(ArenaRules rules) {
+        NotSolvedException reason = unbuilt.get(rules);
+        if (reason != null) {
+            throw reason;
+        }
+        return Objects.requireNonNull(built.get(rules));
+    }
+}

@@ -1,0 +1,2 @@
+/** Everything that can be said about a model without solving a game. */
+package agon.language.validation;
