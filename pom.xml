@@ -17,6 +17,9 @@
 
   <modules>
     <module>solver</module>
+    <module>language</module>
+    <module>server</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -93,6 +96,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

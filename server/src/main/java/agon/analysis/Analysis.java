@@ -1,0 +1,209 @@
+package agon.analysis;
+
+import agon.analysis.Options.Purpose;
+import agon.language.ast.ArenaDeclaration;
+import agon.language.ast.GameDeclaration;
+import agon.language.lowering.ArenaRules;
+import agon.language.lowering.BuiltArena;
+import agon.language.lowering.Expected;
+import agon.language.lowering.Game;
+import agon.language.lowering.LoweredObjective;
+import agon.language.lowering.Specification;
+import agon.language.scoping.LinkedModel;
+import agon.language.syntax.Spans;
+import agon.language.text.Problem;
+import agon.language.text.SourceText;
+import agon.language.text.Span;
+import agon.language.text.Words;
+import agon.language.validation.Validation;
+import agon.report.Diagnostic;
+import agon.report.Diagnostic.Kind;
+import agon.report.GameReport;
+import agon.report.Names;
+import agon.report.ObjectiveFacts;
+import agon.report.ObjectiveReport;
+import agon.report.Report;
+import agon.report.Result;
+import agon.solver.core.Budget;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The analysis of one model, which the command line and the language server share. It never throws. */
+public final class Analysis {
+    private final Validation model;
+    private final Specification specification;
+    private final Options options;
+    private final Budget budget;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Map<ArenaRules, Names> names = new HashMap<>();
+    private final Map<String, GameReport> games = new LinkedHashMap<>();
+    private final Map<Span, ObjectiveReport> objectives = new HashMap<>();
+
+    private Analysis(Validation model, Options options, Budget budget) {
+        this.model = model;
+        this.specification = model.specification();
+        this.options = options;
+        this.budget = budget;
+    }
+
+    public static Report of(SourceText source, Options options, Budget budget) {
+        return of(() -> validate(LinkedModel.of(source), options, budget), options, budget);
+    }
+
+    /** For a caller that may have validated the model already. */
+    public static Report of(Supplier<Validation> model, Options options, Budget budget) {
+        return guarded(() -> new Analysis(model.get(), options, budget).run());
+    }
+
+    /** The report of some analysis; if that throws, a report that says why there is no verdict. */
+    public static Report guarded(Supplier<Report> analysis) {
+        Attempt<Report> attempt = Attempt.of(analysis);
+        return attempt.value()
+                .orElseGet(() -> Report.of(List.of(
+                        attempt.isInternalError()
+                                ? Diagnostic.general(Kind.INTERNAL_ERROR, attempt.apology())
+                                : Diagnostic.general(Kind.NOT_SOLVED, "Not solved: " + attempt.reason() + "."))));
+    }
+
+    /** When one game is asked for, the other arenas are not built. */
+    private static Validation validate(LinkedModel model, Options options, Budget budget) {
+        Optional<ArenaDeclaration> only = model.declarations(GameDeclaration.class).stream()
+                .filter(game -> options.game().equals(Optional.of(game.getName())))
+                .findFirst()
+                .map(GameDeclaration::getArena);
+        return Validation.of(
+                model,
+                options.constants(),
+                arena -> only.map(arena.syntax()::equals).orElse(options.game().isEmpty()),
+                budget);
+    }
+
+    private Report run() {
+        model.problems().forEach(problem -> diagnostics.add(Diagnostic.of(problem, source())));
+        if (model.hasErrors() || !acceptsOptions()) {
+            return Report.of(diagnostics);
+        }
+        specification.games().stream().filter(this::isWanted).forEach(game -> games.put(game.name(), solve(game)));
+        List<ObjectiveReport> described = specification.objectives().stream()
+                .filter(this::isWanted)
+                .map(this::describe)
+                .toList();
+        Expectations expectations = new Expectations(games, objectives, source(), budget);
+        int met = 0;
+        for (Expected expected : testsExpectations() ? specification.expectations() : List.<Expected>of()) {
+            List<Diagnostic> faults = expectations.test(expected);
+            diagnostics.addAll(faults);
+            met += faults.isEmpty() ? 1 : 0;
+        }
+        if (options.purpose() == Purpose.EDITOR) {
+            Remarks.on(games.values(), described).forEach(remark -> diagnostics.add(Diagnostic.of(remark, source())));
+        }
+        return new Report(described, List.copyOf(games.values()), diagnostics, met);
+    }
+
+    private boolean acceptsOptions() {
+        List<String> gameNames = specification.games().stream().map(Game::name).toList();
+        List<String> complaints = Stream.concat(
+                        options.game().stream().flatMap(name -> unknown("game", name, gameNames).stream()),
+                        options.constants().keySet().stream()
+                                .flatMap(
+                                        name -> unknown(
+                                                "constant",
+                                                name,
+                                                specification.constants().keySet())
+                                                .stream()))
+                .toList();
+        complaints.forEach(complaint -> diagnostics.add(Diagnostic.general(Kind.BAD_INPUT, complaint)));
+        return complaints.isEmpty();
+    }
+
+    private static Optional<String> unknown(String noun, String name, Collection<String> known) {
+        String others =
+                known.isEmpty() ? "none" : Words.sample(known.stream().limit(10).toList(), known.size());
+        return known.contains(name)
+                ? Optional.empty()
+                : Optional.of("There is no " + noun + " " + Words.quote(name) + ". The file has " + others + ".");
+    }
+
+    private boolean testsExpectations() {
+        return options.purpose() == Purpose.CHECK || options.purpose() == Purpose.EDITOR;
+    }
+
+    private boolean isWanted(Game game) {
+        return switch (options.purpose()) {
+            case SOLVE, EDITOR -> options.game().map(game.name()::equals).orElse(true);
+            case CHECK ->
+                specification.expectations().stream()
+                        .anyMatch(e -> e instanceof Expected.OfGame claim
+                                && claim.game().name().equals(game.name()));
+            case EXPLAIN -> false;
+        };
+    }
+
+    private boolean isWanted(LoweredObjective objective) {
+        if (options.purpose() == Purpose.CHECK) {
+            return specification.expectations().stream()
+                    .anyMatch(e -> e instanceof Expected.OfObjective claim
+                            && claim.objective().span().equals(objective.span()));
+        }
+        return options.game()
+                .map(name -> specification.games().stream()
+                        .anyMatch(game -> game.name().equals(name)
+                                && game.objective().span().equals(objective.span())))
+                .orElse(true);
+    }
+
+    private GameReport solve(Game game) {
+        Attempt<Result> attempt = Attempt.of(() -> {
+            BuiltArena arena = model.arena(game.arena());
+            Names named =
+                    names.computeIfAbsent(game.arena(), rules -> new ModelNames(arena, specification.vocabulary()));
+            return Families.solve(new GameTask(
+                    arena.graph(), arena::label, named, game.objective().goal(), options, budget));
+        });
+        Span span = Spans.ofName(game.syntax());
+        reportInternalError(attempt, span);
+        String definition = game.arena().name() + " with " + game.objective().name();
+        return new GameReport(
+                game.name(),
+                game.arena().name(),
+                definition,
+                span,
+                attempt.value(),
+                attempt.reason(),
+                attempt.seconds());
+    }
+
+    private ObjectiveReport describe(LoweredObjective objective) {
+        Attempt<ObjectiveFacts> attempt =
+                Attempt.of(() -> Families.describe(new ObjectiveTask(objective, model, options, budget)));
+        reportInternalError(attempt, objective.span());
+        ObjectiveReport report = new ObjectiveReport(
+                objective.name(),
+                objective.text(),
+                objective.isWrittenInGame()
+                        ? Optional.of(objective.declaration().getName())
+                        : Optional.empty(),
+                objective.span(),
+                attempt.value().orElseGet(() -> ObjectiveFacts.unknown(attempt.reason())));
+        objectives.put(objective.span(), report);
+        return report;
+    }
+
+    private void reportInternalError(Attempt<?> attempt, Span span) {
+        if (attempt.isInternalError()) {
+            diagnostics.add(Diagnostic.of(Kind.INTERNAL_ERROR, Problem.error(span, attempt.apology()), source()));
+        }
+    }
+
+    private SourceText source() {
+        return model.model().source();
+    }
+}

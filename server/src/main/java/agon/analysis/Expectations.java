@@ -1,0 +1,168 @@
+package agon.analysis;
+
+import agon.language.lowering.Expected;
+import agon.language.lowering.Expected.NamedVertex;
+import agon.language.text.Problem;
+import agon.language.text.SourceText;
+import agon.language.text.Span;
+import agon.language.text.Words;
+import agon.report.Answer;
+import agon.report.Diagnostic;
+import agon.report.Diagnostic.Kind;
+import agon.report.GameReport;
+import agon.report.GameTexts;
+import agon.report.ObjectiveFacts;
+import agon.report.ObjectiveReport;
+import agon.report.Result;
+import agon.solver.core.Budget;
+import agon.solver.core.Player;
+import agon.solver.core.Value;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+
+/** Tests {@code expect} lines against the results. A failure gives the true answer. */
+record Expectations(
+        Map<String, GameReport> games, Map<Span, ObjectiveReport> objectives, SourceText source, Budget budget) {
+    private static final int MAX_FAULTS_PER_LINE = 10;
+
+    /** What is wrong with the claim; nothing if it holds. */
+    List<Diagnostic> test(Expected expected) {
+        if (expected instanceof Expected.OfObjective claim) {
+            ObjectiveFacts facts = Objects.requireNonNull(
+                            objectives.get(claim.objective().span()))
+                    .facts();
+            return (claim instanceof Expected.Memory memory
+                            ? memory(memory, facts)
+                            : positional((Expected.Positional) claim, facts))
+                    .stream().toList();
+        }
+        GameReport game = Objects.requireNonNull(
+                games.get(((Expected.OfGame) expected).game().name()));
+        if (game.result().isEmpty()) {
+            return List.of(undecided(expected.span(), game.reason()));
+        }
+        Result result = game.result().get();
+        if (expected instanceof Expected.WinsAt claim) {
+            return claim.vertices().stream()
+                    .flatMap(named ->
+                            at(named, result, vertex -> winner(claim.player(), named, result.answer(vertex))).stream())
+                    .limit(MAX_FAULTS_PER_LINE)
+                    .toList();
+        } else if (expected instanceof Expected.WinsEverywhere claim) {
+            return everywhere(claim, result).stream().toList();
+        } else if (expected instanceof Expected.HasValue claim) {
+            return at(claim.vertex(), result, vertex -> value(claim, result.answer(vertex))).stream()
+                    .toList();
+        }
+        return List.of(undecided(expected.span(), "the least memory of this kind of game is not computed"));
+    }
+
+    private Optional<Diagnostic> at(NamedVertex named, Result result, IntFunction<Optional<Diagnostic>> test) {
+        OptionalInt vertex = result.board().names().find(named.name());
+        if (vertex.isPresent()) {
+            return test.apply(vertex.getAsInt());
+        }
+        boolean pruned = result.board().names().initial().isPresent();
+        String message = "There is no vertex " + named.name() + ": it is out of range"
+                + (pruned ? ", or no play reaches it." : ".");
+        return Optional.of(Diagnostic.of(Problem.error(named.span(), message), source));
+    }
+
+    private Optional<Diagnostic> winner(Player player, NamedVertex named, Answer answer) {
+        return answer.equals(new Answer.Winner(player))
+                ? Optional.empty()
+                : failed(
+                        named.span(),
+                        "Expected " + player + " to win from " + named.name() + ", but " + answer.text() + ".");
+    }
+
+    private Optional<Diagnostic> everywhere(Expected.WinsEverywhere claim, Result result) {
+        Player other = claim.player().opponent();
+        GameTexts texts = new GameTexts(result);
+        return texts.regionSize(other) == 0
+                ? Optional.empty()
+                : failed(
+                        claim.span(),
+                        "Expected " + claim.player() + " to win everywhere, but " + other + " wins "
+                                + texts.region(other, 8) + ".");
+    }
+
+    /** Where there are only winners, a vertex is worth 1 if Eve wins it and 0 if she does not. */
+    private Optional<Diagnostic> value(Expected.HasValue claim, Answer answer) {
+        String expected =
+                "Expected the value " + claim.value() + " at " + claim.vertex().name();
+        if (answer instanceof Answer.Enclosure bounds) {
+            return bounds.lower().compareTo(claim.value()) > 0 || bounds.upper().compareTo(claim.value()) < 0
+                    ? failed(claim.span(), expected + ", but it is in " + bounds.text() + ".")
+                    : Optional.of(undecided(claim.span(), "the value is only known to be in " + bounds.text()));
+        }
+        Value actual = answer instanceof Answer.Winner winner
+                ? Value.of(winner.player() == Player.EVE ? 1 : 0)
+                : ((Answer.Exact) answer).value();
+        return actual.equals(claim.value())
+                ? Optional.empty()
+                : failed(
+                        claim.span(),
+                        expected + ", but it is " + actual
+                                + (answer instanceof Answer.Winner ? ": " + answer.text() + "." : "."));
+    }
+
+    private Optional<Diagnostic> memory(Expected.Memory claim, ObjectiveFacts facts) {
+        Optional<ObjectiveFacts.Memory> known = facts.memory(claim.player());
+        if (known.isEmpty()) {
+            return Optional.of(
+                    undecided(claim.span(), facts.gap().orElse("the memory of this objective is not known")));
+        }
+        ObjectiveFacts.Memory memory = known.get();
+        BigInteger states = claim.states();
+        String range = memory.exact()
+                .map(Words::number)
+                .orElseGet(() -> memory.upper()
+                        .map(upper -> "between " + Words.number(memory.lower()) + " and " + Words.number(upper))
+                        .orElse("at least " + Words.number(memory.lower())));
+        if (states.compareTo(memory.lower()) < 0
+                || memory.upper().filter(upper -> states.compareTo(upper) > 0).isPresent()) {
+            return failed(
+                    claim.span(),
+                    "Expected " + claim.player() + " to need " + Words.count(states, "memory state")
+                            + " in the worst case, but the number is " + range + ".");
+        }
+        return memory.exact().isPresent()
+                ? Optional.empty()
+                : Optional.of(undecided(claim.span(), "the memory is only known to be " + range));
+    }
+
+    private Optional<Diagnostic> positional(Expected.Positional claim, ObjectiveFacts facts) {
+        Optional<Boolean> known = facts.positional(claim.player());
+        if (known.isEmpty()) {
+            return Optional.of(undecided(
+                    claim.span(), facts.gap().orElse("it is not known whether this objective is positional")));
+        } else if (known.get() == claim.holds()) {
+            return Optional.empty();
+        }
+        String needed = facts.memory(claim.player())
+                .flatMap(ObjectiveFacts.Memory::exact)
+                .map(states -> Words.count(states, "memory state"))
+                .orElse("memory");
+        return failed(
+                claim.span(),
+                claim.holds()
+                        ? "Expected this objective to be positional for " + claim.player() + ", but on some arenas "
+                                + claim.player() + " needs " + needed + "."
+                        : "Expected this objective not to be positional for " + claim.player() + ", but it is.");
+    }
+
+    private Optional<Diagnostic> failed(Span span, String message) {
+        return Optional.of(Diagnostic.of(Kind.FAILED_EXPECTATION, Problem.error(span, message), source));
+    }
+
+    private Diagnostic undecided(Span span, String reason) {
+        return Diagnostic.of(
+                Kind.NOT_SOLVED, Problem.warning(span, "Not solved, so not tested: " + reason + "."), source);
+    }
+}

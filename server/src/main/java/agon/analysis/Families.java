@@ -1,0 +1,58 @@
+package agon.analysis;
+
+import agon.language.lowering.Goal;
+import agon.language.text.Words;
+import agon.report.ObjectiveFacts;
+import agon.report.Result;
+import agon.solver.core.NotSolvedException;
+import java.util.List;
+import java.util.Optional;
+
+/** All families of games. */
+public final class Families {
+    private static final List<Family> ALL = List.of(new RegularFamily());
+
+    private Families() {}
+
+    /** Every name that {@code --algorithm} accepts. */
+    public static List<String> algorithms() {
+        return ALL.stream()
+                .flatMap(family -> family.algorithms().stream())
+                .distinct()
+                .toList();
+    }
+
+    static Result solve(GameTask task) {
+        if (task.goal().criterion() instanceof Goal.Unsupported unsupported) {
+            throw notSupported(unsupported.reason());
+        }
+        Family family = ALL.stream()
+                .filter(candidate -> candidate.solves(task.goal(), task.hasChance()))
+                .findFirst()
+                .orElseThrow(() -> notSupported("this objective is not supported on this kind of arena"));
+        task.options()
+                .algorithm()
+                .filter(name -> !family.algorithms().contains(name))
+                .ifPresent(name -> {
+                    throw notSupported("the algorithm " + Words.quote(name)
+                            + " is not for this kind of game, which takes " + Words.list(family.algorithms(), "or"));
+                });
+        return family.solve(task);
+    }
+
+    static ObjectiveFacts describe(ObjectiveTask task) {
+        Goal.Criterion criterion = task.objective().goal().criterion();
+        return ALL.stream()
+                .map(family -> family.describe(task))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow(() -> notSupported(
+                        criterion instanceof Goal.Unsupported unsupported
+                                ? unsupported.reason()
+                                : "this kind of objective is not analysed"));
+    }
+
+    private static NotSolvedException notSupported(String reason) {
+        return new NotSolvedException(NotSolvedException.Kind.NOT_SUPPORTED, reason);
+    }
+}

@@ -1,0 +1,29 @@
+package agon.analysis;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the user asks of an analysis. Limits on time and size are in the budget.
+ *
+ * @param game the only game to solve
+ * @param constants values that replace those of the model's constants
+ */
+public record Options(
+        Purpose purpose, Optional<String> game, Optional<String> algorithm, Map<String, String> constants) {
+    /** Who asks, which decides what is worth computing. */
+    public enum Purpose {
+        /** Games and objectives; expectations are not tested. */
+        SOLVE,
+        /** Expectations, and only what they need. */
+        CHECK,
+        /** Objectives, in full. */
+        EXPLAIN,
+        /** Everything, with remarks on the results. */
+        EDITOR
+    }
+
+    public static Options of(Purpose purpose) {
+        return new Options(purpose, Optional.empty(), Optional.empty(), Map.of());
+    }
+}

@@ -1,0 +1,43 @@
+package agon.analysis;
+
+import agon.language.lowering.Goal;
+import agon.report.Board;
+import agon.report.ObjectiveFacts;
+import agon.report.Result;
+import agon.solver.check.RegularCheck;
+import agon.solver.core.Arena;
+import agon.solver.regular.Objective;
+import agon.solver.regular.RegularSolution;
+import agon.solver.regular.RegularSolver;
+import java.util.List;
+import java.util.Optional;
+
+/** Games with ω-regular objectives on arenas without chance. There, winning almost surely is simply winning. */
+final class RegularFamily implements Family {
+    @Override
+    public boolean solves(Goal goal, boolean withChance) {
+        return goal.criterion() instanceof Goal.Regular && !withChance;
+    }
+
+    @Override
+    public List<String> algorithms() {
+        return List.of();
+    }
+
+    @Override
+    public Result solve(GameTask task) {
+        Arena arena = (Arena) task.arena();
+        Objective objective = ((Goal.Regular) task.goal().criterion()).objective();
+        RegularSolution solved = RegularSolver.solve(arena, objective, task.budget());
+        RegularCheck.verify(arena, objective, solved.solution(), task.budget());
+        return new RegularResult(Board.of(arena, task.names()), objective, solved);
+    }
+
+    @Override
+    public Optional<ObjectiveFacts> describe(ObjectiveTask task) {
+        return task.objective().goal().criterion() instanceof Goal.Regular regular
+                        && regular.objective().isMullerCondition()
+                ? Optional.of(TreeFacts.of(regular.objective(), task))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,120 @@
+package agon.analysis;
+
+import agon.language.lowering.Vocabulary;
+import agon.language.text.Words;
+import agon.report.Answer;
+import agon.report.Board;
+import agon.report.Move;
+import agon.report.Result;
+import agon.solver.core.Player;
+import agon.solver.core.Strategy;
+import agon.solver.regular.Atom;
+import agon.solver.regular.ColourFormula;
+import agon.solver.regular.Objective;
+import agon.solver.regular.Recollection;
+import agon.solver.regular.RegularSolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A solved and verified ω-regular game. */
+record RegularResult(Board board, Objective objective, RegularSolution solved) implements Result {
+    private static final int MAX_SITUATIONS = 3;
+
+    @Override
+    public String algorithm() {
+        return solved.algorithm();
+    }
+
+    @Override
+    public boolean verified() {
+        return true;
+    }
+
+    @Override
+    public Answer answer(int vertex) {
+        return new Answer.Winner(solved.solution().winner(vertex));
+    }
+
+    @Override
+    public Optional<Strategy> strategy(Player player) {
+        return Optional.of(solved.solution().strategy(player));
+    }
+
+    @Override
+    public String meaning(Player player, int state) {
+        List<String> situations = solved.meaning(player, state).stream()
+                .map(this::describe)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        return String.join("; or ", situations.stream().limit(MAX_SITUATIONS).toList())
+                + (situations.size() > MAX_SITUATIONS ? "; or ..." : "");
+    }
+
+    private String describe(Recollection memory) {
+        Vocabulary names = board.names().vocabulary();
+        List<String> parts = new ArrayList<>();
+        if (!memory.seen().isEmpty()) {
+            parts.add("seen " + atoms(memory.seen(), "and"));
+        }
+        memory.automatonStates()
+                .forEach((automaton, state) ->
+                        parts.add(names.automaton(automaton).name() + " in "
+                                + names.automaton(automaton).states().get(state)));
+        if (!memory.awaited().isEmpty()) {
+            parts.add("waiting for "
+                    + String.join(
+                            ", else for ",
+                            memory.awaited().stream()
+                                    .map(any -> atoms(any, "or"))
+                                    .toList()));
+        }
+        return String.join(", ", parts);
+    }
+
+    private String atoms(List<Atom> atoms, String conjunction) {
+        return Words.list(atoms.stream().map(board.names().vocabulary()::atom).toList(), conjunction);
+    }
+
+    @Override
+    public List<String> remarks(int vertex) {
+        Player winner = solved.solution().winner(vertex);
+        return solved.rank(vertex).stream()
+                .mapToObj(
+                        rank -> winner + " forces " + board.names().vocabulary().formula(target().orElseThrow())
+                                + " within " + Words.count(rank, "move") + ".")
+                .toList();
+    }
+
+    /** The winner after a move is that of its target only if the move's colours cannot matter. */
+    @Override
+    public Optional<Answer> worth(int vertex, Move move) {
+        Move.Outcome edge = move.outcomes().get(0);
+        if (target().filter(target -> target.holds(edge.label())).isPresent()) {
+            return Optional.of(new Answer.Winner(objective instanceof Objective.Reach ? Player.EVE : Player.ADAM));
+        }
+        return target().isPresent() || objective.isMullerCondition()
+                ? Optional.of(answer(edge.target()))
+                : Optional.empty();
+    }
+
+    /** The colours that one player seeks and the other avoids, in a plain reachability or safety game. */
+    private Optional<ColourFormula> target() {
+        Objective sought = objective instanceof Objective.Not not ? not.operand() : objective;
+        return sought instanceof Objective.Reach reach ? Optional.of(reach.target()) : Optional.empty();
+    }
+
+    @Override
+    public List<String> notes() {
+        return Stream.of(Player.values())
+                .filter(player -> !solved.solution().region(player).isEmpty())
+                .map(player -> {
+                    int states = solved.solution().strategy(player).memorySize();
+                    return player + "'s strategy "
+                            + (states == 1 ? "is positional" : "has " + Words.count(states, "memory state"));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package agon.analysis;
+
+import agon.language.text.Problem;
+import agon.language.text.Words;
+import agon.report.Answer;
+import agon.report.GameReport;
+import agon.report.Names;
+import agon.report.ObjectiveReport;
+import agon.report.Result;
+import agon.solver.core.Player;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The results that an editor points out even where it shows no lenses. */
+final class Remarks {
+    private Remarks() {}
+
+    static List<Problem> on(Collection<GameReport> games, List<ObjectiveReport> objectives) {
+        List<Problem> remarks = new ArrayList<>();
+        for (GameReport game : games) {
+            if (game.result().isEmpty()) {
+                remarks.add(Problem.warning(game.span(), "Not solved: " + game.reason() + "."));
+                continue;
+            }
+            Result result = game.result().get();
+            Names names = result.board().names();
+            names.initial().stream()
+                    .filter(initial -> result.answer(initial).equals(new Answer.Winner(Player.ADAM)))
+                    .forEach(initial -> remarks.add(Problem.information(
+                            game.span(),
+                            "Eve loses from the initial vertex " + Words.quote(names.vertex(initial)) + ".")));
+        }
+        for (ObjectiveReport objective : objectives) {
+            if (objective.facts().positional(Player.EVE).equals(Optional.of(false))) {
+                remarks.add(Problem.information(
+                        objective.span(),
+                        "This objective is not positional for Eve: on some arenas she needs memory."));
+            }
+        }
+        return remarks;
+    }
+}

@@ -1,0 +1,91 @@
+package agon.cli;
+
+import agon.analysis.Analysis;
+import agon.analysis.Families;
+import agon.analysis.Options;
+import agon.language.text.SourceText;
+import agon.language.text.Words;
+import agon.report.Report;
+import agon.solver.core.Budget;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A subcommand that analyses files, with the options that all such share. */
+abstract class AnalysingCommand extends Subcommand {
+    @Option(
+            names = "--const",
+            split = ",",
+            paramLabel = "N=5",
+            description = "Give a constant another value. Repeatable.")
+    private Map<String, String> constants = new LinkedHashMap<>();
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "A",
+            completionCandidates = AlgorithmNames.class,
+            description = "Solve with this algorithm: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String algorithm;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a file after this time.")
+    private @Nullable Double timeout;
+
+    @Option(
+            names = "--max-vertices",
+            paramLabel = "N",
+            description = "Give up on a larger arena (default: ${DEFAULT-VALUE}).")
+    private int maxVertices = Budget.DEFAULT_MAX_VERTICES;
+
+    @Option(names = "--max-edges", paramLabel = "N", description = "Likewise for edges (default: ${DEFAULT-VALUE}).")
+    private int maxEdges = Budget.DEFAULT_MAX_EDGES;
+
+    static final class AlgorithmNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Families.algorithms().iterator();
+        }
+    }
+
+    final Options options(Options.Purpose purpose, @Nullable String game) {
+        if (algorithm != null && !Families.algorithms().contains(algorithm)) {
+            throw usage("there is no algorithm " + Words.quote(algorithm) + "; there are "
+                    + Words.list(Families.algorithms(), "and"));
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        constants.forEach((name, value) -> values.put(name.strip(), value.strip()));
+        return new Options(purpose, Optional.ofNullable(game), Optional.ofNullable(algorithm), values);
+    }
+
+    /** A fresh budget, for one file. */
+    final Budget budget() {
+        if ((timeout != null && !(timeout > 0)) || maxVertices <= 0 || maxEdges <= 0) {
+            throw usage("--timeout, --max-vertices and --max-edges must be above 0");
+        }
+        Budget budget = Budget.standard().withSizeLimit(maxVertices, maxEdges).withProgress(terminal()::progress);
+        return timeout == null ? budget : budget.withTimeLimit(Duration.ofNanos((long) (timeout * 1e9)));
+    }
+
+    /** Analyses one file. Whatever is wrong with it is in the report. */
+    final Report analyse(String file, Options options) {
+        Budget budget = budget();
+        try {
+            return Analysis.of(SourceText.decode(InputFiles.read(file, terminal())), options, budget);
+        } catch (IOException e) {
+            return Report.of(List.of(InputFiles.unreadable(e)));
+        } finally {
+            terminal().progress("");
+        }
+    }
+
+    /** Writes the report's problems to standard error. */
+    final ExitStatus conclude(String file, Report report) {
+        new DiagnosticPrinter(terminal()).print(file, report.diagnostics());
+        return ExitStatus.of(report);
+    }
+}

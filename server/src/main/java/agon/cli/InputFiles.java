@@ -1,0 +1,50 @@
+package agon.cli;
+
+import agon.report.Diagnostic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads the files that the command line names; {@code -} is standard input. */
+final class InputFiles {
+    /** Larger arenas are written as families, or in a format that is streamed. */
+    private static final int MAX_MODEL_BYTES = 64 << 20;
+
+    private InputFiles() {}
+
+    static byte[] read(String file, Terminal terminal) throws IOException {
+        try (InputStream in = file.equals("-") ? terminal.in() : open(file)) {
+            byte[] bytes = in.readNBytes(MAX_MODEL_BYTES + 1);
+            if (bytes.length > MAX_MODEL_BYTES) {
+                throw new IOException("a model can be at most 64 MB long");
+            }
+            return bytes;
+        }
+    }
+
+    private static InputStream open(String file) throws IOException {
+        try {
+            if (Files.isDirectory(Path.of(file))) {
+                throw new IOException("it is a folder");
+            }
+            return Files.newInputStream(Path.of(file));
+        } catch (InvalidPathException e) {
+            throw new IOException("this system cannot open a file of that name", e);
+        }
+    }
+
+    static Diagnostic unreadable(IOException cause) {
+        return Diagnostic.general(Diagnostic.Kind.BAD_INPUT, "Cannot read it: " + why(cause) + ".");
+    }
+
+    static String why(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        return cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
+    }
+}

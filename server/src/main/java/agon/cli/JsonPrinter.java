@@ -1,0 +1,224 @@
+package agon.cli;
+
+import agon.report.Answer;
+import agon.report.Board;
+import agon.report.Diagnostic;
+import agon.report.GameReport;
+import agon.report.Move;
+import agon.report.ObjectiveFacts;
+import agon.report.ObjectiveReport;
+import agon.report.Report;
+import agon.report.Result;
+import agon.solver.core.Player;
+import agon.solver.core.Strategy;
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a report as one line of JSON. The fields are a promise to scripts: see docs/command-line.md. */
+final class JsonPrinter {
+    private static final int VERSION = 1;
+
+    private final PrintWriter out;
+    private final JsonWriter json;
+    private final Selection selection;
+    private final boolean inFull;
+
+    JsonPrinter(PrintWriter out, Selection selection, boolean inFull) {
+        this.out = out;
+        this.json = new JsonWriter(new BufferedWriter(out, 1 << 16));
+        this.selection = selection;
+        this.inFull = inFull;
+    }
+
+    void print(String file, Report report) {
+        Map<String, Object> root = new LinkedHashMap<>();
+        root.put("version", VERSION);
+        root.put("file", file);
+        root.put("objectives", report.objectives().stream().map(this::objective));
+        root.put("games", report.games().stream().map(this::game));
+        root.put("diagnostics", report.diagnostics().stream().map(JsonPrinter::diagnostic));
+        try {
+            write(root);
+            json.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+    }
+
+    private Map<String, Object> objective(ObjectiveReport objective) {
+        ObjectiveFacts facts = objective.facts();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", objective.name());
+        objective.game().ifPresent(game -> fields.put("game", game));
+        putByPlayer(fields, "memory", player -> facts.memory(player).flatMap(ObjectiveFacts.Memory::exact));
+        putByPlayer(
+                fields,
+                "memoryBounds",
+                player -> facts.memory(player)
+                        .filter(memory -> memory.exact().isEmpty())
+                        .map(JsonPrinter::bounds));
+        putByPlayer(fields, "positional", facts::positional);
+        facts.gap().ifPresent(reason -> fields.put("reason", reason));
+        fields.putAll(facts.details(inFull));
+        return fields;
+    }
+
+    private static Map<String, Object> bounds(ObjectiveFacts.Memory memory) {
+        Map<String, Object> bounds = new LinkedHashMap<>(Map.of("lower", memory.lower()));
+        memory.upper().ifPresent(upper -> bounds.put("upper", upper));
+        return bounds;
+    }
+
+    private Map<String, Object> game(GameReport game) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", game.name());
+        fields.put("status", game.result().isPresent() ? "solved" : "unsolved");
+        if (game.result().isEmpty()) {
+            fields.put("reason", game.reason());
+            return fields;
+        }
+        Result result = game.result().get();
+        Board board = result.board();
+        fields.put("verified", result.verified());
+        fields.put("algorithm", result.algorithm());
+        fields.put("vertices", board.vertexCount());
+        fields.put("edges", board.edgeCount());
+        fields.put("solveSeconds", BigDecimal.valueOf(game.seconds()).setScale(6, RoundingMode.HALF_UP));
+        board.names().initial().ifPresent(initial -> fields.put("initial", answer(result, initial)));
+        fields.putAll(result.details());
+        if (!selection.summaryOnly()) {
+            fields.put("results", selection.of(board).mapToObj(vertex -> answer(result, vertex)));
+        }
+        if (selection.strategies()) {
+            putByPlayer(
+                    fields,
+                    "strategies",
+                    player -> result.strategy(player).map(strategy -> strategy(result, player, strategy)));
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> answer(Result result, int vertex) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("vertex", result.board().names().vertex(vertex));
+        Answer answer = result.answer(vertex);
+        if (answer instanceof Answer.Winner winner) {
+            fields.put("winner", winner.player().keyword());
+        } else if (answer instanceof Answer.Enclosure bounds) {
+            fields.put("lower", bounds.lowerText());
+            fields.put("upper", bounds.upperText());
+        } else {
+            fields.put("value", answer.text());
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> strategy(Result result, Player player, Strategy strategy) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("memory", strategy.memorySize());
+        fields.put("moves", entries(result, player, strategy, true));
+        if (strategy.memorySize() > 1) {
+            fields.put("updates", entries(result, player, strategy, false));
+            fields.put(
+                    "states",
+                    IntStream.range(0, strategy.memorySize()).mapToObj(state -> result.meaning(player, state)));
+        }
+        return fields;
+    }
+
+    private static Stream<Map<String, Object>> entries(
+            Result result, Player player, Strategy strategy, boolean chosen) {
+        Board board = result.board();
+        return IntStream.range(0, strategy.memorySize())
+                .boxed()
+                .flatMap(state -> StrategyEntry.inState(result, player, state).stream()
+                        .filter(entry -> entry.isChosen() == chosen)
+                        .map(entry -> {
+                            Move move = entry.move();
+                            Map<String, Object> fields = new LinkedHashMap<>();
+                            fields.put("vertex", board.names().vertex(entry.vertex()));
+                            fields.put(
+                                    "edge",
+                                    move.id() - entry.moves().moves().get(0).id());
+                            if (!move.action().isEmpty()) {
+                                fields.put("action", move.action());
+                            }
+                            if (move.outcomes().size() == 1) {
+                                fields.put(
+                                        "target",
+                                        board.names()
+                                                .vertex(move.outcomes().get(0).target()));
+                            }
+                            if (strategy.memorySize() > 1) {
+                                fields.put("state", state + 1);
+                                fields.put("next", entry.next().stream().map(next -> next + 1));
+                            }
+                            return fields;
+                        }));
+    }
+
+    private static Map<String, Object> diagnostic(Diagnostic diagnostic) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("severity", diagnostic.severity().toString());
+        diagnostic.place().ifPresent(place -> {
+            fields.put("line", place.start().line() + 1);
+            fields.put("column", DiagnosticPrinter.column(place));
+        });
+        fields.put("message", diagnostic.message());
+        return fields;
+    }
+
+    private static void putByPlayer(Map<String, Object> fields, String name, Function<Player, Optional<?>> value) {
+        Map<String, Object> byPlayer = new LinkedHashMap<>();
+        Stream.of(Player.values())
+                .forEach(player -> value.apply(player).ifPresent(known -> byPlayer.put(player.keyword(), known)));
+        if (!byPlayer.isEmpty()) {
+            fields.put(name, byPlayer);
+        }
+    }
+
+    /** A stream is written as it is produced, so that millions of results are never held at once. */
+    private void write(Object value) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.beginObject();
+            for (Map.Entry<?, ?> field : map.entrySet()) {
+                json.name(String.valueOf(field.getKey()));
+                write(field.getValue());
+            }
+            json.endObject();
+        } else if (value instanceof List<?> list) {
+            write(list.stream());
+        } else if (value instanceof Stream<?> items) {
+            json.beginArray();
+            items.forEachOrdered(this::writeItem);
+            json.endArray();
+        } else if (value instanceof Number number) {
+            json.value(number);
+        } else if (value instanceof Boolean truth) {
+            json.value(truth);
+        } else {
+            json.value(value.toString());
+        }
+    }
+
+    private void writeItem(Object item) {
+        try {
+            write(item);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package agon.cli;
+
+import agon.report.Board;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How much of a solution the user wants to see.
+ *
+ * @param vertices the only vertices to answer for; all if this is empty
+ */
+record Selection(List<String> vertices, boolean strategies, boolean summaryOnly) {
+    static final Selection SUMMARY = new Selection(List.of(), false, true);
+
+    IntStream of(Board board) {
+        return vertices.isEmpty()
+                ? board.vertices()
+                : vertices.stream().flatMapToInt(name -> board.names().find(name).stream());
+    }
+}

@@ -1,0 +1,78 @@
+package agon.cli;
+
+import agon.analysis.Options;
+import agon.language.text.Words;
+import agon.report.Diagnostic;
+import agon.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Solve every game: who wins or what it is worth, and how.", sortOptions = false)
+final class SolveCommand extends AnalysingCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--game", paramLabel = "G", description = "Solve only this game.")
+    private @Nullable String game;
+
+    @Option(
+            names = "--vertex",
+            paramLabel = "V",
+            description = "Answer for this vertex only, such as 'mine(21)'. Repeatable.")
+    private List<String> vertices = new ArrayList<>();
+
+    @Option(names = "--strategy", description = "Show the strategies too.")
+    private boolean strategy;
+
+    @Option(names = "--summary", description = "Leave out the answers for single vertices.")
+    private boolean summary;
+
+    @Option(names = "--json", description = "Print one JSON object per file.")
+    private boolean json;
+
+    @Override
+    ExitStatus run() {
+        Options options = options(Options.Purpose.SOLVE, game);
+        Selection selection = new Selection(vertices, strategy, summary);
+        ExitStatus status = ExitStatus.FINE;
+        for (String file : files) {
+            Report report = withUnknownVertices(analyse(file, options));
+            status = status.worst(conclude(file, report));
+            if (json) {
+                new JsonPrinter(terminal().out(), selection, false).print(file, report);
+            } else {
+                new SolutionPrinter(terminal(), selection).print(files.size() > 1 ? file : "", report);
+            }
+            terminal().flush();
+        }
+        return status;
+    }
+
+    /** A file can have several arenas, so a vertex is unknown only if no game has it. */
+    private Report withUnknownVertices(Report report) {
+        if (report.games().isEmpty()
+                || report.games().stream().anyMatch(each -> each.result().isEmpty())) {
+            return report;
+        }
+        List<Diagnostic> unknown = vertices.stream()
+                .filter(name -> report.games().stream()
+                        .allMatch(each -> each.result()
+                                .orElseThrow()
+                                .board()
+                                .names()
+                                .find(name)
+                                .isEmpty()))
+                .map(name -> Diagnostic.general(
+                        Diagnostic.Kind.BAD_INPUT, "No game has a vertex " + Words.quote(name) + "."))
+                .toList();
+        return unknown.isEmpty()
+                ? report
+                : Report.of(Stream.concat(report.diagnostics().stream(), unknown.stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,49 @@
+package agon.lsp.features;
+
+import agon.language.text.Span;
+import agon.report.FamilyTexts;
+import agon.report.GameReport;
+import agon.report.Names;
+import agon.report.Result;
+import agon.report.VertexTexts;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** After each vertex its winner or value, and the move; after a family, a summary. */
+public final class InlayHints {
+    private static final int MAX_LENGTH = 80;
+
+    private InlayHints() {}
+
+    public static List<InlayHint> within(View view, Span asked) {
+        List<InlayHint> hints = new ArrayList<>();
+        for (String arena :
+                view.games().stream().map(GameReport::arena).distinct().toList()) {
+            view.solvedOn(arena).stream().findFirst().ifPresent(game -> {
+                Result result = game.result().orElseThrow();
+                String prefix = view.sharesItsArena(game) ? game.name() + ": " : "";
+                result.board().names().lines().stream()
+                        .filter(line -> asked.touches(line.span().end()))
+                        .forEach(line -> hints.add(hint(view, line, prefix + text(result, line))));
+            });
+        }
+        return hints;
+    }
+
+    private static String text(Result result, Names.Line line) {
+        return line.parameters().isEmpty()
+                ? new VertexTexts(result, line.instances().get().findFirst().orElseThrow()).hint()
+                : new FamilyTexts(result, line).hint();
+    }
+
+    private static InlayHint hint(View view, Names.Line line, String text) {
+        String shown = text.codePointCount(0, text.length()) <= MAX_LENGTH
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH - 1)) + "…";
+        InlayHint hint = new InlayHint(view.range(line.span()).getEnd(), Either.forLeft(shown));
+        hint.setPaddingLeft(true);
+        return hint;
+    }
+}

@@ -1,0 +1,55 @@
+package agon.report;
+
+import agon.solver.core.Player;
+import agon.solver.core.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** What is known about a game that starts at some vertex. Never a guess. */
+public sealed interface Answer {
+    /** In a few characters: "Eve wins", "5/3", "[0.49, 0.51]". */
+    String text();
+
+    record Winner(Player player) implements Answer {
+        @Override
+        public String text() {
+            return player + " wins";
+        }
+    }
+
+    record Exact(Value value) implements Answer {
+        @Override
+        public String text() {
+            return value.toString();
+        }
+    }
+
+    /** The value lies between the bounds, inclusive. */
+    record Enclosure(Value lower, Value upper) implements Answer {
+        private static final int DIGITS = 12;
+
+        @Override
+        public String text() {
+            return "[" + lowerText() + ", " + upperText() + "]";
+        }
+
+        /** A decimal that is rounded down, so that it is still a bound. */
+        public String lowerText() {
+            return decimal(lower, RoundingMode.FLOOR);
+        }
+
+        public String upperText() {
+            return decimal(upper, RoundingMode.CEILING);
+        }
+
+        private static String decimal(Value bound, RoundingMode outwards) {
+            return !bound.isFinite()
+                    ? bound.toString()
+                    : new BigDecimal(bound.rational().numerator())
+                            .divide(new BigDecimal(bound.rational().denominator()), new MathContext(DIGITS, outwards))
+                            .stripTrailingZeros()
+                            .toPlainString();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package agon.report;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Everything that was found out about one file.
+ *
+ * @param expectationsMet how many {@code expect} lines were tested and hold; the others have diagnostics
+ */
+public record Report(
+        List<ObjectiveReport> objectives, List<GameReport> games, List<Diagnostic> diagnostics, int expectationsMet) {
+    /** A report with no verdict. */
+    public static Report of(List<Diagnostic> diagnostics) {
+        return new Report(List.of(), List.of(), diagnostics, 0);
+    }
+
+    public Optional<GameReport> game(String name) {
+        return games.stream().filter(game -> game.name().equals(name)).findFirst();
+    }
+
+    public long count(Diagnostic.Kind kind) {
+        return diagnostics.stream()
+                .filter(diagnostic -> diagnostic.kind() == kind)
+                .count();
+    }
+}

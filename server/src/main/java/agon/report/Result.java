@@ -1,0 +1,65 @@
+package agon.report;
+
+import agon.solver.core.Player;
+import agon.solver.core.Strategy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A solved game, in terms that fit every family. It never changes, may be read from any thread, and makes its texts on
+ * demand, since there can be millions of vertices. A family overrides what it has to say.
+ */
+public interface Result {
+    Board board();
+
+    String algorithm();
+
+    /** Whether a checker that shares no code with the solver has confirmed the answers. */
+    boolean verified();
+
+    /** Either all vertices have winners, or none has. */
+    Answer answer(int vertex);
+
+    /** It moves by the ids of {@link Move}s, and its memory reads the ids of their outcomes. */
+    Optional<Strategy> strategy(Player player);
+
+    /** Whether the player's strategy achieves anything from this vertex, and so is worth showing there. */
+    default boolean advises(Player player, int vertex) {
+        return !(answer(vertex) instanceof Answer.Winner winner) || winner.player() == player;
+    }
+
+    /** What a memory state stands for, such as "waiting for ans1"; empty if there is nothing to tell. */
+    default String meaning(Player player, int state) {
+        return "";
+    }
+
+    /** Further sentences about a vertex, such as "Eve forces the target within 3 moves." */
+    default List<String> remarks(int vertex) {
+        return List.of();
+    }
+
+    /** What the game from this vertex is worth if it starts with this move. */
+    default Optional<Answer> worth(int vertex, Move move) {
+        return Optional.empty();
+    }
+
+    /** Short statements about the whole game, each a lens of its own, such as "Eve's strategy is positional". */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** Where a play stands after these outcomes, such as "sum 12"; empty if the colours seen tell it all. */
+    default Optional<String> tally(int start, List<Move.Outcome> played) {
+        return Optional.empty();
+    }
+
+    /** More fields for the game's JSON: strings, numbers, truth values, and lists and maps of them. */
+    default Map<String, Object> details() {
+        return Map.of();
+    }
+
+    default boolean hasWinners() {
+        return answer(0) instanceof Answer.Winner;
+    }
+}
