@@ -55,10 +55,11 @@ public final class OddCycles {
             }
         }
         if (bound < graph.highestOdd) {
-            tasks.push(new Task(contracted(graph, loops, bound), bound + 1, false));
+            tasks.push(new Task(contracted(graph, loops, bound), bound + 1, true));
         }
         PriorityGraph rest = within(graph, loops, highestOdd, inner);
-        tasks.push(new Task(rest, task.floor(), rest.edgeCount > graph.edgeCount - graph.edgeCount / 4));
+        boolean shedLittle = rest.edgeCount > graph.edgeCount - graph.edgeCount / 4;
+        tasks.push(new Task(rest, task.floor(), task.halve() || shedLittle));
         return NONE;
     }
 
