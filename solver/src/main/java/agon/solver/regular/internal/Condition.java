@@ -34,11 +34,11 @@ public final class Condition {
 
     private final Bdd bdd;
     private final Collection<Label> edgeLabels;
-    private final Map<Atom, Integer> variableOfAtom = new LinkedHashMap<>();
-    private final Map<Integer, Atom> atomOfVariable = new HashMap<>();
-    private final Map<Channel, Integer> variableOfColour = new HashMap<>();
-    private final Map<Channel, BitSet> prioritiesOfNumber = new LinkedHashMap<>();
-    private final BitSet atoms = new BitSet();
+    private final Map<Atom, Integer> variableOfAtom;
+    private final Map<Integer, Atom> atomOfVariable;
+    private final Map<Channel, Integer> variableOfColour;
+    private final Map<Channel, BitSet> prioritiesOfNumber;
+    private final BitSet atoms;
     private final int formula;
     private final int eveSets;
     private final int adamSets;
@@ -47,10 +47,38 @@ public final class Condition {
     public Condition(Objective objective, Collection<Label> edgeLabels, Budget budget) {
         this.bdd = new Bdd(budget);
         this.edgeLabels = edgeLabels;
+        variableOfAtom = new LinkedHashMap<>();
+        atomOfVariable = new HashMap<>();
+        variableOfColour = new HashMap<>();
+        prioritiesOfNumber = new LinkedHashMap<>();
+        atoms = new BitSet();
         formula = translate(objective, null);
         int realisable = realisableSets();
         eveSets = bdd.and(realisable, formula);
         adamSets = bdd.and(realisable, bdd.not(formula));
+    }
+
+    private Condition(Condition whole, int formula, int realisable) {
+        bdd = whole.bdd;
+        edgeLabels = whole.edgeLabels;
+        variableOfAtom = whole.variableOfAtom;
+        atomOfVariable = whole.atomOfVariable;
+        variableOfColour = whole.variableOfColour;
+        prioritiesOfNumber = whole.prioritiesOfNumber;
+        atoms = whole.atoms;
+        this.formula = formula;
+        eveSets = bdd.and(realisable, formula);
+        adamSets = bdd.and(realisable, bdd.not(formula));
+    }
+
+    /** Another function of the same atoms, with other realisable sets, which must be closed under union. */
+    public Condition with(int otherFormula, int realisable) {
+        return new Condition(this, otherFormula, realisable);
+    }
+
+    /** The variable that stands for a colour of the arena's edges. It is no atom. */
+    public int colourVariable(int colour) {
+        return variableOfColour.computeIfAbsent(new Channel(null, colour), key -> nextVariable());
     }
 
     public Bdd bdd() {

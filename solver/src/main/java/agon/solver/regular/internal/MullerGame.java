@@ -43,6 +43,19 @@ public final class MullerGame {
         return isParityGame;
     }
 
+    public Condition condition() {
+        return condition;
+    }
+
+    public Product product() {
+        return product;
+    }
+
+    /** Who wins from a vertex of the product. */
+    public Player winner(int vertex) {
+        return plan.winner(vertex);
+    }
+
     public BitSet region(Player player) {
         BitSet region = new BitSet();
         for (int vertex = 0; vertex < product.base().vertexCount(); vertex++) {

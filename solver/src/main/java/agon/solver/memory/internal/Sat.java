@@ -1,0 +1,95 @@
+package agon.solver.memory.internal;
+
+import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/** An incremental SAT solver that polls a budget. Variables count from 1, and a negative literal is a negation. */
+final class Sat {
+    private static final int MAX_LITERALS = 20_000_000;
+    private static final int TICKS_PER_CONFLICT = 500;
+
+    private final ISolver solver = SolverFactory.newDefault();
+    private final Budget budget;
+    private boolean contradictory;
+    private int variableCount;
+    private long literalCount;
+
+    Sat(int variables, Budget budget) {
+        this.budget = budget;
+        newVariables(variables);
+        // A limit on conflicts keeps Sat4j from starting a timer thread.
+        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        solver.setSearchListener(new Poller(budget));
+    }
+
+    /** The first of this many new variables. */
+    int newVariables(int count) {
+        count(count);
+        int first = variableCount + 1;
+        variableCount += count;
+        solver.newVar(variableCount);
+        return first;
+    }
+
+    void clause(int... literals) {
+        count(literals.length);
+        try {
+            solver.addClause(new VecInt(literals));
+        } catch (ContradictionException unsatisfiable) {
+            contradictory = true;
+        }
+    }
+
+    boolean solve() {
+        try {
+            return !contradictory && solver.isSatisfiable();
+        } catch (TimeoutException stopped) {
+            throw new NotSolvedException(NotSolvedException.Kind.SIZE_LIMIT, "the search met two billion conflicts");
+        }
+    }
+
+    /** The value of a variable in the model just found. One that no clause mentions is false. */
+    boolean holds(int variable) {
+        return solver.model(variable);
+    }
+
+    private void count(int literals) {
+        budget.tick(literals);
+        literalCount += literals;
+        if (literalCount > MAX_LITERALS) {
+            throw tooLarge();
+        }
+    }
+
+    static NotSolvedException tooLarge() {
+        return new NotSolvedException(
+                NotSolvedException.Kind.SIZE_LIMIT, "the search needs a formula of over 20 million literals");
+    }
+
+    private static final class Poller extends SearchListenerAdapter<ISolverService> {
+        private static final long serialVersionUID = 1;
+        private final transient Budget budget;
+
+        Poller(Budget budget) {
+            this.budget = budget;
+        }
+
+        @Override
+        public void conflictFound(IConstr conflict, int level, int trail) {
+            budget.tick(TICKS_PER_CONFLICT);
+        }
+
+        @Override
+        public void assuming(int literal) {
+            budget.tick();
+        }
+    }
+}
