@@ -123,21 +123,30 @@ final class Mdp implements Graph {
 
     /** The maximal end components that the kept choices form. */
     List<Mdp> endComponents(Test keeps) {
-        BitSet kept = choices(keeps);
-        while (!kept.isEmpty()) {
-            prune(kept, new BitSet());
-            if (kept.isEmpty()) {
-                break;
+        BitSet loops = choices((node, choice) -> isLoop(node, choice) && keeps.holds(node, choice));
+        BitSet kept = choices((node, choice) -> !isLoop(node, choice) && keeps.holds(node, choice));
+        while (true) {
+            if (!kept.isEmpty()) {
+                prune(kept, new BitSet());
             }
-            Components components = Components.of(this, outcome -> kept.get(choiceOf[outcome]), budget);
+            if (kept.isEmpty() && loops.isEmpty()) {
+                return List.of();
+            }
+            Components components =
+                    Components.of(this, outcome -> !kept.isEmpty() && kept.get(choiceOf[outcome]), budget);
             BitSet leaving = choices((node, choice) -> kept.get(choice)
                     && !allOutcomes(choice, o -> components.componentOf(target(o)) == components.componentOf(node)));
             if (leaving.isEmpty()) {
+                kept.or(loops);
                 return split(components, kept);
             }
             kept.andNot(leaving);
         }
-        return List.of();
+    }
+
+    /** A loop connects nothing. Left among the choices, it would only stop {@link #prune} early. */
+    private boolean isLoop(int node, int choice) {
+        return allOutcomes(choice, outcome -> target(outcome) == node);
     }
 
     private List<Mdp> split(Components components, BitSet kept) {
@@ -169,7 +178,7 @@ final class Mdp implements Graph {
 
     /** The nodes from which the opponent can reach the goal with probability 1. */
     BitSet almostSurelyReaching(BitSet goal) {
-        BitSet kept = choices((node, choice) -> !goal.get(node));
+        BitSet kept = choices((node, choice) -> !goal.get(node) && !isLoop(node, choice));
         while (true) {
             prune(kept, goal);
             BitSet reaching = (BitSet) goal.clone();

@@ -143,6 +143,10 @@ public final class Attractors {
     BitSet almostSure(Player player, BitSet target, BitSet forbidden, BitSet allowed, int[] moves) {
         BitSet alive = Choices.range(arena.vertexCount());
         BitSet usable = Choices.minus(allowed, Choices.at(arena, target, allowed));
+        // Waiting never helps, and would cost a round for each vertex of a long chain.
+        Choices.idle(arena).stream()
+                .filter(choice -> arena.owns(player, vertexOf[choice]))
+                .forEach(usable::clear);
         BitSet lost = Choices.minus(forbidden, target);
         while (true) {
             if (!lost.isEmpty()) {

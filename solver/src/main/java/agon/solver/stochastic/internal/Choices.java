@@ -119,6 +119,23 @@ public final class Choices {
         return sum;
     }
 
+    /** The choices that surely lead back to their own vertex. */
+    static BitSet idle(StochasticArena arena) {
+        BitSet idle = new BitSet();
+        for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {
+            for (int choice = arena.firstChoice(vertex); choice < arena.endChoice(vertex); choice++) {
+                int outcome = arena.firstOutcome(choice);
+                while (outcome < arena.endOutcome(choice) && arena.target(outcome) == vertex) {
+                    outcome++;
+                }
+                if (outcome == arena.endOutcome(choice)) {
+                    idle.set(choice);
+                }
+            }
+        }
+        return idle;
+    }
+
     /** Whether the player has two choices anywhere. */
     public static boolean decides(StochasticArena arena, Player player) {
         for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {

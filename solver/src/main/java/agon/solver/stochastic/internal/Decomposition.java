@@ -15,7 +15,9 @@ import java.util.BitSet;
 public record Decomposition(BitSet choices, Components components) {
     public static Decomposition of(Attractors graph, BitSet allowed) {
         StochasticArena arena = graph.arena();
-        BitSet choices = (BitSet) allowed.clone();
+        // Set aside, loops do not hold up the removal of a long chain of vertices, which would take a round for each.
+        BitSet choices = Choices.minus(allowed, Choices.idle(arena));
+        BitSet loops = Choices.minus(allowed, choices);
         IntList stranded = new IntList();
         for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {
             if (!graph.hasChoice(vertex, choices)) {
@@ -37,6 +39,7 @@ public record Decomposition(BitSet choices, Components components) {
                 }
             }
             if (stable) {
+                choices.or(loops);
                 return new Decomposition(choices, components);
             }
         }

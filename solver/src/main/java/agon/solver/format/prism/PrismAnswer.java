@@ -1,0 +1,76 @@
+package agon.solver.format.prism;
+
+import agon.solver.core.Enclosure;
+import agon.solver.core.Player;
+import agon.solver.core.Strategy;
+import agon.solver.format.prism.internal.Evaluation;
+import agon.solver.format.prism.internal.Expr;
+import agon.solver.stochastic.StochasticArena;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
+/**
+ * What a property comes to. The result in the initial states is ready. That in another state may take more solving, under
+ * the same budget, where an enclosure cannot decide a bound.
+ */
+public final class PrismAnswer {
+    /** The result of a property: a truth or a number. */
+    public sealed interface Result {
+        record Truth(boolean holds) implements Result {}
+
+        record Quantity(Enclosure value) implements Result {}
+    }
+
+    private final Evaluation evaluation;
+    private final Expr formula;
+    private final IntFunction<Result> results;
+    private final Result initial;
+
+    PrismAnswer(Evaluation evaluation, Expr formula) {
+        this.evaluation = evaluation;
+        this.formula = formula;
+        results = results(evaluation, formula);
+        initial = results(evaluation, evaluation.overInitialStates(formula)).apply(0);
+    }
+
+    private static IntFunction<Result> results(Evaluation evaluation, Expr formula) {
+        if (evaluation.isBoolean(formula)) {
+            IntPredicate truths = evaluation.truths(formula);
+            return vertex -> new Result.Truth(truths.test(vertex));
+        }
+        IntFunction<Enclosure> values = evaluation.values(formula, false);
+        return vertex -> new Result.Quantity(values.apply(vertex));
+    }
+
+    /** With several initial states: whether the property holds in all of them, or an interval around all their values. */
+    public Result initial() {
+        return initial;
+    }
+
+    /** Whether the property is a filter, which has one result for the whole model. */
+    public boolean isGlobal() {
+        return evaluation.isGlobal(formula);
+    }
+
+    public synchronized Result at(int vertex) {
+        return results.apply(vertex);
+    }
+
+    /**
+     * If the property is a single P, R or S: the arena as it was solved. Eve is the coalition, or the one who chooses in an
+     * MDP. Under a bound, she is whoever wants it to hold.
+     */
+    public synchronized Optional<StochasticArena> arena() {
+        return evaluation.arena(formula);
+    }
+
+    /** The player's strategy on {@link #arena}. */
+    public synchronized Optional<Strategy> strategy(Player player) {
+        return evaluation.strategy(formula, player);
+    }
+
+    public synchronized String algorithm() {
+        return evaluation.algorithm();
+    }
+}
