@@ -10,7 +10,21 @@ import java.util.Optional;
  * @param constants values that replace those of the model's constants
  */
 public record Options(
-        Purpose purpose, Optional<String> game, Optional<String> algorithm, Map<String, String> constants) {
+        Purpose purpose,
+        Optional<String> game,
+        Optional<String> algorithm,
+        Map<String, String> constants,
+        Accuracy accuracy) {
+    /**
+     * How well a value has to be known.
+     *
+     * @param precision the widest enclosure, relative to the value
+     * @param exact whether no enclosure will do, however large the game
+     */
+    public record Accuracy(double precision, boolean exact) {
+        public static final Accuracy DEFAULT = new Accuracy(1e-6, false);
+    }
+
     /** Who asks, which decides what is worth computing. */
     public enum Purpose {
         /** Games and objectives; expectations are not tested. */
@@ -24,6 +38,6 @@ public record Options(
     }
 
     public static Options of(Purpose purpose) {
-        return new Options(purpose, Optional.empty(), Optional.empty(), Map.of());
+        return new Options(purpose, Optional.empty(), Optional.empty(), Map.of(), Accuracy.DEFAULT);
     }
 }

@@ -33,6 +33,15 @@ abstract class AnalysingCommand extends Subcommand {
             description = "Solve with this algorithm: ${COMPLETION-CANDIDATES}.")
     private @Nullable String algorithm;
 
+    @Option(
+            names = "--precision",
+            paramLabel = "WIDTH",
+            description = "The widest enclosure of a value, relative to it (default: 1e-6).")
+    private double precision = Options.Accuracy.DEFAULT.precision();
+
+    @Option(names = "--exact", description = "Insist on exact values, where a large game would get enclosures.")
+    private boolean exact;
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a file after this time.")
     private @Nullable Double timeout;
 
@@ -57,9 +66,17 @@ abstract class AnalysingCommand extends Subcommand {
             throw usage("there is no algorithm " + Words.quote(algorithm) + "; there are "
                     + Words.list(Families.algorithms(), "and"));
         }
+        if (!(precision > 0 && precision < 1)) {
+            throw usage("--precision must lie strictly between 0 and 1");
+        }
         Map<String, String> values = new LinkedHashMap<>();
         constants.forEach((name, value) -> values.put(name.strip(), value.strip()));
-        return new Options(purpose, Optional.ofNullable(game), Optional.ofNullable(algorithm), values);
+        return new Options(
+                purpose,
+                Optional.ofNullable(game),
+                Optional.ofNullable(algorithm),
+                values,
+                new Options.Accuracy(precision, exact));
     }
 
     /** A fresh budget, for one file. */

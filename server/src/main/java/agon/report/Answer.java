@@ -25,9 +25,13 @@ public sealed interface Answer {
         }
     }
 
-    /** The value lies between the bounds, inclusive. */
-    record Enclosure(Value lower, Value upper) implements Answer {
-        private static final int DIGITS = 12;
+    /** The value lies between the bounds, inclusive. They are printed with this many significant digits. */
+    record Enclosure(Value lower, Value upper, int digits) implements Answer {
+        public static final int DIGITS = 12;
+
+        public Enclosure(Value lower, Value upper) {
+            this(lower, upper, DIGITS);
+        }
 
         @Override
         public String text() {
@@ -43,11 +47,11 @@ public sealed interface Answer {
             return decimal(upper, RoundingMode.CEILING);
         }
 
-        private static String decimal(Value bound, RoundingMode outwards) {
+        private String decimal(Value bound, RoundingMode outwards) {
             return !bound.isFinite()
                     ? bound.toString()
                     : new BigDecimal(bound.rational().numerator())
-                            .divide(new BigDecimal(bound.rational().denominator()), new MathContext(DIGITS, outwards))
+                            .divide(new BigDecimal(bound.rational().denominator()), new MathContext(digits, outwards))
                             .stripTrailingZeros()
                             .toPlainString();
         }

@@ -2,6 +2,7 @@ package agon.language.lowering;
 
 import agon.solver.payoff.Payoff;
 import agon.solver.payoff.Threshold;
+import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import java.util.Arrays;
 
@@ -45,6 +46,9 @@ public record Goal(Mode mode, Criterion criterion) {
 
     /** It is won or lost by its colours. */
     public record Regular(Objective objective) implements Criterion {}
+
+    /** Within so many steps, a vertex of the colour is entered or an edge of the colour is taken; or, if not wanted, neither. */
+    public record Within(ColourFormula target, int steps, boolean wanted) implements Criterion {}
 
     /** It has a value. */
     public record Quantity(Payoff payoff) implements Criterion {}

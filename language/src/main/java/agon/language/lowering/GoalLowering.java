@@ -18,6 +18,7 @@ import agon.language.text.Fix;
 import agon.language.text.Problem;
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.solver.core.Rational;
 import agon.solver.regular.Objective;
 import java.util.List;
 
@@ -36,7 +37,7 @@ final class GoalLowering extends Connectives<Goal> {
         if (operand(lower(syntax), syntax) instanceof Regular regular) {
             return regular.objective();
         }
-        throw new ModelException(syntax, "A payoff cannot stand here.");
+        throw new ModelException(syntax, "A payoff, or a bound on the steps, cannot stand here.");
     }
 
     @Override
@@ -60,6 +61,8 @@ final class GoalLowering extends Connectives<Goal> {
                     .keySet()
                     .forEach(colour -> formulas.mentions.computeIfAbsent(colour, key -> Spans.of(name)));
             return named.goal();
+        } else if (builtin == Builtin.REACHWITHIN) {
+            return Goal.plain(within(new BuiltinCall(name, builtin, formulas)));
         } else if (builtin != null && builtin.kind() == Builtin.Kind.OBJECTIVE) {
             return Goal.plain(new Regular(new RegularLowering(new BuiltinCall(name, builtin, formulas)).lower()));
         } else if (builtin != null && builtin.kind() == Builtin.Kind.PAYOFF) {
@@ -77,11 +80,24 @@ final class GoalLowering extends Connectives<Goal> {
         throw new ModelException(name, Symbols.describe(name.getSymbol()) + ", but an objective is needed here.");
     }
 
+    private Goal.Within within(BuiltinCall call) {
+        call.requireArguments(2, 2);
+        Rational steps = evaluator.number(call.arguments().get(1));
+        if (!steps.isInteger() || steps.signum() <= 0 || steps.compareTo(Rational.of(1_000_000)) > 0) {
+            throw new ModelException(
+                    call.arguments().get(1),
+                    "The number of steps is " + steps + ", but it must be an integer from 1 to 1,000,000.");
+        }
+        return new Goal.Within(call.formula(0), steps.numerator().intValue(), true);
+    }
+
     @Override
     Goal not(Goal operand, Expression syntax) {
         Criterion criterion = operand(operand, syntax);
         if (criterion instanceof Regular regular) {
             return Goal.plain(new Regular(Objective.not(regular.objective())));
+        } else if (criterion instanceof Goal.Within within) {
+            return Goal.plain(new Goal.Within(within.target(), within.steps(), !within.wanted()));
         }
         return Goal.plain(
                 criterion instanceof Bound bound ? new Bound(bound.threshold().negate()) : criterion);
@@ -93,6 +109,8 @@ final class GoalLowering extends Connectives<Goal> {
                 operands.stream().map(operand -> operand(operand, syntax)).toList();
         if (criteria.size() == 1) {
             return Goal.plain(criteria.get(0));
+        } else if (criteria.stream().anyMatch(Goal.Within.class::isInstance)) {
+            return Goal.plain(new Unsupported("'reachwithin' cannot be combined with other objectives"));
         } else if (!criteria.stream().allMatch(Regular.class::isInstance)) {
             return Goal.plain(new Unsupported("a bound on a payoff cannot be combined with other objectives"));
         }

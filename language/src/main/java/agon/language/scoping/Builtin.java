@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** The names that every model knows, with their documentation. A model's own declaration of a name goes first. */
 public enum Builtin {
     REACH(Kind.OBJECTIVE, "colour", "Eve wins if the colour occurs.", COLOUR),
+    REACHWITHIN(
+            Kind.OBJECTIVE,
+            "colour, steps",
+            "Eve wins if, after at most so many steps, a vertex of the colour has been entered or an edge of the colour taken.",
+            COLOUR,
+            VALUE),
     AVOID(Kind.OBJECTIVE, "colour", "Eve wins if the colour never occurs.", COLOUR),
     INF(Kind.OBJECTIVE, "colour", "Eve wins if the colour occurs infinitely often.", COLOUR),
     FIN(Kind.OBJECTIVE, "colour", "Eve wins if the colour occurs only finitely often.", COLOUR),

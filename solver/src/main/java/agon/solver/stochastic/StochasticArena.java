@@ -72,6 +72,19 @@ public final class StochasticArena implements Graph {
         return new Builder();
     }
 
+    /** The same game with the form of one with chance: each edge becomes a choice and an outcome of the same number. */
+    public static StochasticArena of(Arena arena) {
+        Builder builder = builder();
+        arena.labels().forEach(builder::labelId);
+        for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {
+            builder.vertex(arena.owner(vertex));
+            for (int edge = arena.firstEdge(vertex); edge < arena.endEdge(vertex); edge++) {
+                builder.choice().outcome(arena.target(edge), 0, arena.labelId(edge));
+            }
+        }
+        return builder.build();
+    }
+
     @Override
     public int vertexCount() {
         return firstChoice.length - 1;

@@ -44,15 +44,19 @@ final class Tokens {
                 line++;
                 lineStart = at + 1;
                 lineComment = false;
-            } else if (!lineComment && at >= commentEnd) { if (text.startsWith("//", at)) {
-                lineComment = true;
-            } else if (text.startsWith("/*", at)) {
-                commentEnd = text.indexOf("*/", at + 2) + 2;
-                if (commentEnd < 2) {
-                    throw token(Token.Kind.SYMBOL, at, at + 2).error("this comment is never closed");
+            } else if (!lineComment && at >= commentEnd) {
+                if (text.startsWith("//", at)) {
+                    lineComment = true;
+                } else if (text.startsWith("/*", at)) {
+                    commentEnd = text.indexOf("*/", at + 2) + 2;
+                    if (commentEnd < 2) {
+                        throw token(Token.Kind.SYMBOL, at, at + 2).error("this comment is never closed");
+                    }
+                } else if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '\uFEFF') {
+                    return at;
                 }
-            } else if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '\uFEFF') {
-                return at; } } }
+            }
+        }
         return text.length();
     }
 
