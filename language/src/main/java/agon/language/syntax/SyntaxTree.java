@@ -1,5 +1,7 @@
 package agon.language.syntax;
 
+import com.google.common.base.Throwables;
+import org.eclipse.xtext.parser.ParseException;
 import agon.language.ast.Model;
 import agon.language.text.Problem;
 import agon.language.text.SourceText;
@@ -43,8 +45,11 @@ public record SyntaxTree(SourceText source, Model model, List<Problem> problems)
     private static @Nullable IParseResult tryParsing(String text) {
         try {
             return Grammar.PARSER.parse(new StringReader(text));
-        } catch (StackOverflowError tooDeep) {
-            return null;
+        } catch (ParseException e) {
+            if (Throwables.getRootCause(e) instanceof StackOverflowError) {
+                return null;
+            }
+            throw e;
         }
     }
 
