@@ -83,8 +83,7 @@ record RegularResult(Board board, Objective objective, RegularSolution solved) i
         Player winner = solved.solution().winner(vertex);
         return solved.rank(vertex).stream()
                 .mapToObj(
-                        rank -> winner + " forces " + board.names().vocabulary().formula(target().orElseThrow())
-                                + " within " + Words.count(rank, "move") + ".")
+                        rank -> winner + " can force " + Words.quote(board.names().vocabulary().formula(target().orElseThrow())) + " within " + Words.count(rank, "move") + ".")
                 .toList();
     }
 

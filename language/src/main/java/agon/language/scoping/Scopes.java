@@ -14,6 +14,7 @@ import agon.language.ast.GameDeclaration;
 import agon.language.ast.Instance;
 import agon.language.ast.LabelItem;
 import agon.language.ast.Model;
+import agon.language.ast.NamedNumber;
 import agon.language.ast.Numbers;
 import agon.language.ast.ObjectiveDeclaration;
 import agon.language.ast.Reference;
@@ -111,7 +112,22 @@ public final class Scopes {
     public List<Symbol> visible(EObject user) {
         return namespaces(user).stream()
                 .flatMap(namespace -> namespace.values().stream())
+                .filter(symbol -> isOfTheRightKind(symbol, user))
                 .toList();
+    }
+
+    /** Some namespaces hold several kinds of things, of which a place takes only one. */
+    private static boolean isOfTheRightKind(Symbol symbol, EObject user) {
+        if (!(user instanceof Reference reference)) {
+            return !(user instanceof LabelItem) || symbol instanceof NamedNumber;
+        }
+        return switch (Role.of(reference)) {
+            case OBJECTIVE -> !cannotBeMeant(symbol, user);
+            case COLOUR -> !(symbol instanceof NamedNumber);
+            case NAMED_NUMBER -> symbol instanceof NamedNumber;
+            case DOMAIN -> true;
+            case LABEL, VALUE -> !(symbol instanceof Enumeration);
+        };
     }
 
     /** The arena whose vertices can be named there; null in an expectation about something that is no game. */

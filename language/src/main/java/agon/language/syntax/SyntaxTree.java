@@ -1,16 +1,16 @@
 package agon.language.syntax;
 
-import com.google.common.base.Throwables;
-import org.eclipse.xtext.parser.ParseException;
 import agon.language.ast.Model;
 import agon.language.text.Problem;
 import agon.language.text.SourceText;
 import agon.language.text.Span;
+import com.google.common.base.Throwables;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.jspecify.annotations.Nullable;
 
 /**
