@@ -34,8 +34,7 @@ public final class Families {
                 .algorithm()
                 .filter(name -> !family.algorithms().contains(name))
                 .ifPresent(name -> {
-                    throw notSupported("the algorithm " + Words.quote(name)
-                            + " is not for this kind of game, which takes " + Words.list(family.algorithms(), "or"));
+                    throw wrongAlgorithm(name, family);
                 });
         return family.solve(task);
     }
@@ -50,6 +49,11 @@ public final class Families {
                         criterion instanceof Goal.Unsupported unsupported
                                 ? unsupported.reason()
                                 : "this kind of objective is not analysed"));
+    }
+
+    static NotSolvedException wrongAlgorithm(String name, Family family) {
+        return notSupported("the algorithm " + Words.quote(name) + " is not for this kind of game, which takes "
+                + Words.list(family.algorithms(), "or"));
     }
 
     private static NotSolvedException notSupported(String reason) {

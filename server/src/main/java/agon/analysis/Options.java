@@ -8,12 +8,14 @@ import java.util.Optional;
  *
  * @param game the only game to solve
  * @param constants values that replace those of the model's constants
+ * @param objective what replaces the objective of a file of another format
  */
 public record Options(
         Purpose purpose,
         Optional<String> game,
         Optional<String> algorithm,
         Map<String, String> constants,
+        Optional<String> objective,
         Accuracy accuracy) {
     /**
      * How well a value has to be known.
@@ -38,6 +40,6 @@ public record Options(
     }
 
     public static Options of(Purpose purpose) {
-        return new Options(purpose, Optional.empty(), Optional.empty(), Map.of(), Accuracy.DEFAULT);
+        return new Options(purpose, Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Accuracy.DEFAULT);
     }
 }

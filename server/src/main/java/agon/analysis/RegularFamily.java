@@ -6,11 +6,13 @@ import agon.report.ObjectiveFacts;
 import agon.report.Result;
 import agon.solver.check.RegularCheck;
 import agon.solver.core.Arena;
+import agon.solver.parity.ParityAlgorithm;
 import agon.solver.regular.Objective;
 import agon.solver.regular.RegularSolution;
 import agon.solver.regular.RegularSolver;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Games with ω-regular objectives on arenas without chance. There, winning almost surely is simply winning. */
 final class RegularFamily implements Family {
@@ -21,14 +23,19 @@ final class RegularFamily implements Family {
 
     @Override
     public List<String> algorithms() {
-        return List.of();
+        return Stream.of(ParityAlgorithm.values()).map(ParityAlgorithm::keyword).toList();
+    }
+
+    static ParityAlgorithm algorithm(Options options) {
+        String name = options.algorithm().orElse(ParityAlgorithm.PORTFOLIO.keyword());
+        return ParityAlgorithm.named(name).orElseThrow(() -> Families.wrongAlgorithm(name, new RegularFamily()));
     }
 
     @Override
     public Result solve(GameTask task) {
         Arena arena = (Arena) task.arena();
         Objective objective = ((Goal.Regular) task.goal().criterion()).objective();
-        RegularSolution solved = RegularSolver.solve(arena, objective, task.budget());
+        RegularSolution solved = RegularSolver.solve(arena, objective, algorithm(task.options()), task.budget());
         RegularCheck.verify(arena, objective, solved.solution(), task.budget());
         return new RegularResult(Board.of(arena, task.names()), objective, solved);
     }

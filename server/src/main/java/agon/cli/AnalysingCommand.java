@@ -1,9 +1,8 @@
 package agon.cli;
 
-import agon.analysis.Analysis;
 import agon.analysis.Families;
+import agon.analysis.Formats;
 import agon.analysis.Options;
-import agon.language.text.SourceText;
 import agon.language.text.Words;
 import agon.report.Report;
 import agon.solver.core.Budget;
@@ -32,6 +31,12 @@ abstract class AnalysingCommand extends Subcommand {
             completionCandidates = AlgorithmNames.class,
             description = "Solve with this algorithm: ${COMPLETION-CANDIDATES}.")
     private @Nullable String algorithm;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "O",
+            description = "Replace the objective of another tool's file, as in 'parity(min even)'.")
+    private @Nullable String objective;
 
     @Option(
             names = "--precision",
@@ -76,6 +81,7 @@ abstract class AnalysingCommand extends Subcommand {
                 Optional.ofNullable(game),
                 Optional.ofNullable(algorithm),
                 values,
+                Optional.ofNullable(objective),
                 new Options.Accuracy(precision, exact));
     }
 
@@ -92,7 +98,7 @@ abstract class AnalysingCommand extends Subcommand {
     final Report analyse(String file, Options options) {
         Budget budget = budget();
         try {
-            return Analysis.of(SourceText.decode(InputFiles.read(file, terminal())), options, budget);
+            return Formats.analyse(InputFiles.input(file, terminal()), options, budget);
         } catch (IOException e) {
             return Report.of(List.of(InputFiles.unreadable(e)));
         } finally {

@@ -1,6 +1,9 @@
 package agon.cli;
 
+import agon.analysis.Formats;
 import agon.report.Diagnostic;
+import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -26,6 +29,13 @@ final class InputFiles {
         }
     }
 
+    /** A pipe cannot be read twice, so only a regular file is opened again. */
+    static Formats.Input input(String file, Terminal terminal) {
+        return file.equals("-")
+                ? new Formats.Input(file, terminal::in, false)
+                : new Formats.Input(file, () -> open(file), new File(file).isFile());
+    }
+
     private static InputStream open(String file) throws IOException {
         try {
             if (Files.isDirectory(Path.of(file))) {
@@ -44,6 +54,9 @@ final class InputFiles {
     static String why(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "there is no such file or folder";
+        }
+        if (cause instanceof EOFException) {
+            return "the compressed file is cut off";
         }
         return cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
     }

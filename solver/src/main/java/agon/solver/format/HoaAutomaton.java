@@ -7,10 +7,12 @@ import agon.solver.format.internal.Completion;
 import agon.solver.format.internal.HoaContent;
 import agon.solver.format.internal.HoaReader;
 import agon.solver.format.internal.SynthesisArena;
+import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * An automaton in the Hanoi Omega-Automata format. With {@code controllable-AP}, as in SYNTCOMP, it is also a game: in each
@@ -18,11 +20,11 @@ import java.util.Optional;
  */
 public final class HoaAutomaton {
     private final HoaContent content;
-    private final Optional<ParityConvention> convention;
+    private final Supplier<Acceptance> acceptance;
 
-    private HoaAutomaton(HoaContent content, Optional<ParityConvention> convention) {
+    private HoaAutomaton(HoaContent content, Supplier<Acceptance> acceptance) {
         this.content = content;
-        this.convention = convention;
+        this.acceptance = acceptance;
     }
 
     /**
@@ -32,13 +34,26 @@ public final class HoaAutomaton {
      */
     public static List<HoaAutomaton> read(InputStream text, Budget budget) {
         return HoaReader.read(text, budget).stream()
-                .map(content -> new HoaAutomaton(content, Optional.empty()))
+                .map(content -> new HoaAutomaton(content, () -> Acceptance.of(content)))
                 .toList();
     }
 
     /** The same automaton, with its sets read as priorities in place of its acceptance formula. */
     public HoaAutomaton readAs(ParityConvention parity) {
-        return new HoaAutomaton(content, Optional.of(parity));
+        return new HoaAutomaton(content, () -> Acceptance.of(content, parity));
+    }
+
+    /** The same automaton with another acceptance formula: one of {@code inf} and {@code fin}, where colour i is set i. */
+    public HoaAutomaton withAcceptance(Objective formula) {
+        if (!formula.terms().allMatch(Objective.Inf.class::isInstance)) {
+            throw new IllegalArgumentException("an acceptance formula is built from inf and fin");
+        }
+        return new HoaAutomaton(content, () -> Acceptance.of(formula));
+    }
+
+    /** The number of acceptance sets. */
+    public int setCount() {
+        return content.setCount();
     }
 
     public Optional<String> name() {
@@ -64,7 +79,7 @@ public final class HoaAutomaton {
      * @throws InputException if the automaton is no game, or is not deterministic
      */
     public NamedGame game(Budget budget) {
-        return SynthesisArena.of(content, acceptance(), budget);
+        return SynthesisArena.of(content, acceptance.get(), budget);
     }
 
     /**
@@ -73,10 +88,6 @@ public final class HoaAutomaton {
      * @throws InputException if it is not deterministic
      */
     public NamedAutomaton automaton(Budget budget) {
-        return Completion.of(content, acceptance(), budget);
-    }
-
-    private Acceptance acceptance() {
-        return convention.isPresent() ? Acceptance.of(content, convention.get()) : Acceptance.of(content);
+        return Completion.of(content, acceptance.get(), budget);
     }
 }

@@ -39,7 +39,8 @@ public final class Acceptance {
         }
     }
 
-    private final Interner<Integer> colours = new Interner<>();
+    /** What each colour tests of a transition's marks. An edge of the game that is no transition has no colours. */
+    private final Interner<ColourFormula> colours = new Interner<>();
     /** Chain i is on number i. The first is left out unless it is the whole condition. */
     private final Map<Integer, Chain> chains = new HashMap<>();
 
@@ -49,6 +50,15 @@ public final class Acceptance {
         Formula formula = Formula.of(postfix);
         Optional<Chain> whole = chain(formula);
         objective = whole.isPresent() ? parity(Label.BARE_NUMBER, whole.get()) : translate(formula, 0);
+    }
+
+    private Acceptance(Objective formula) {
+        objective = renumber(formula);
+    }
+
+    /** A formula of {@code inf} and {@code fin} in which colour i is set i. */
+    public static Acceptance of(Objective formula) {
+        return new Acceptance(formula);
     }
 
     public static Acceptance of(HoaContent automaton) {
@@ -82,9 +92,11 @@ public final class Acceptance {
     }
 
     Label label(List<Integer> marks) {
+        Label marked =
+                Label.ofColours(marks.stream().mapToInt(Integer::intValue).toArray());
         BitSet shown = new BitSet();
         for (int colour = 0; colour < colours.size(); colour++) {
-            shown.set(colour, holds(colours.get(colour), marks));
+            shown.set(colour, colours.get(colour).holds(marked));
         }
         Label label = Label.ofColours(shown);
         for (Map.Entry<Integer, Chain> chain : chains.entrySet()) {
@@ -105,7 +117,15 @@ public final class Acceptance {
 
     List<String> colourNames(boolean withRejection) {
         List<String> names = new ArrayList<>();
-        colours.values().forEach(literal -> names.add((literal % 2 == 0 ? "set" : "not_set") + literal / 2));
+        for (ColourFormula test : colours.values()) {
+            if (test instanceof ColourFormula.Colour set) {
+                names.add("set" + set.colour());
+            } else if (test instanceof ColourFormula.Not not && not.operand() instanceof ColourFormula.Colour set) {
+                names.add("not_set" + set.colour());
+            } else {
+                names.add("test" + names.size());
+            }
+        }
         if (withRejection && !isParity()) {
             names.add("rejected");
         }
@@ -132,10 +152,24 @@ public final class Acceptance {
         return new Objective.Parity(ParityConvention.MAX_EVEN, number);
     }
 
+    private Objective renumber(Objective formula) {
+        if (formula instanceof Objective.Inf inf) {
+            return Objective.inf(ColourFormula.colour(colours.intern(inf.recurring())));
+        } else if (formula instanceof Objective.Not not) {
+            return Objective.not(renumber(not.operand()));
+        }
+        return formula instanceof Objective.And and
+                ? new Objective.And(and.operands().stream().map(this::renumber).toList())
+                : new Objective.Or(((Objective.Or) formula)
+                        .operands().stream().map(this::renumber).toList());
+    }
+
     private Objective translate(Formula formula, int depth) {
         Formula.checkDepth(depth);
         if (formula.isAtom()) {
-            Objective inf = Objective.inf(ColourFormula.colour(colours.intern(formula.token / 2)));
+            ColourFormula set = ColourFormula.colour(formula.token / 4);
+            int colour = colours.intern(formula.token / 2 % 2 == 0 ? set : new ColourFormula.Not(set));
+            Objective inf = Objective.inf(ColourFormula.colour(colour));
             return isFin(formula) ? Objective.not(inf) : inf;
         }
         Optional<Chain> chain = chain(formula).filter(found -> found.length() >= LONG_CHAIN);

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 /** Reads the Hanoi Omega-Automata format, version 1, with the header item {@code controllable-AP} of SYNTCOMP. */
 public final class HoaReader {
     private static final int NO_LABEL = -1;
-    private static final int MAX_SETS = 1 << 28;
+    private static final int MAX_SETS = 1 << 20;
     private static final Set<String> ONCE = Set.of("HOA", "States", "AP", "Acceptance", "controllable-AP");
 
     /** Header items come in any order, so a number is held against its bound once the bound is known. */
