@@ -12,6 +12,7 @@ import agon.language.lowering.Specification;
 import agon.language.scoping.LinkedModel;
 import agon.language.syntax.Spans;
 import agon.language.text.Problem;
+import agon.language.text.Severity;
 import agon.language.text.SourceText;
 import agon.language.text.Span;
 import agon.language.text.Words;
@@ -46,7 +47,7 @@ public final class Analysis {
     private final Map<String, GameReport> games = new LinkedHashMap<>();
     private final Map<Span, ObjectiveReport> objectives = new HashMap<>();
 
-    private Analysis(Validation model, Options options, Budget budget) {
+    Analysis(Validation model, Options options, Budget budget) {
         this.model = model;
         this.specification = model.specification();
         this.options = options;
@@ -73,7 +74,7 @@ public final class Analysis {
     }
 
     /** When one game is asked for, the other arenas are not built. */
-    private static Validation validate(LinkedModel model, Options options, Budget budget) {
+    static Validation validate(LinkedModel model, Options options, Budget budget) {
         Optional<ArenaDeclaration> only = model.declarations(GameDeclaration.class).stream()
                 .filter(game -> options.game().equals(Optional.of(game.getName())))
                 .findFirst()
@@ -83,6 +84,14 @@ public final class Analysis {
                 options.constants(),
                 arena -> only.map(arena.syntax()::equals).orElse(options.game().isEmpty()),
                 budget);
+    }
+
+    /** What keeps the model from being used with these options. */
+    List<Diagnostic> errors() {
+        model.problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .forEach(problem -> diagnostics.add(Diagnostic.of(problem, source())));
+        return model.hasErrors() || !acceptsOptions() ? diagnostics : List.of();
     }
 
     private Report run() {

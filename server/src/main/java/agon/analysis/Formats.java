@@ -95,7 +95,9 @@ public final class Formats {
                 refuseIf(
                         !options.constants().isEmpty() && !format.get().hasConstants(),
                         "A file of " + format.get().name() + " has no constants for --const to change.");
-                return handler.foreign(format.get(), new ForeignFile(stem(input.name()), text, options, budget));
+                return handler.foreign(
+                        format.get(),
+                        new ForeignFile(stem(input.name()), TextFiles.extension(input.name()), text, options, budget));
             });
         }
     }

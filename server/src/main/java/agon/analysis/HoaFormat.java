@@ -9,6 +9,8 @@ import agon.solver.core.Budget;
 import agon.solver.format.HoaAutomaton;
 import agon.solver.format.NamedGame;
 import agon.solver.regular.Objective;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +40,75 @@ final class HoaFormat implements Format {
 
     @Override
     public Report analyse(ForeignFile file) {
+        if (file.options().purpose() == Options.Purpose.EXPLAIN) {
+            return file.explain(out -> writeObjectives(file, new ModelWriter(out)));
+        }
         Map<String, Supplier<Result>> games = new LinkedHashMap<>();
         read(file).forEach((name, automaton) -> {
-            if (automaton.isGame() || file.options().purpose() == Options.Purpose.SOLVE) {
+            if (automaton.isGame()
+                    || file.extension().equals("ehoa")
+                    || file.options().purpose() == Options.Purpose.SOLVE) {
                 NamedGame game = automaton.game(file.budget());
                 games.put(name, file.solver(game.arena(), names(game), goal(game.objective())));
             }
         });
         return file.report(games);
+    }
+
+    /** The objective of a game is its acceptance condition; that of a plain automaton is its language. */
+    private static void writeObjectives(ForeignFile file, ModelWriter model) throws IOException {
+        for (Map.Entry<String, HoaAutomaton> entry : selected(file)) {
+            if (entry.getValue().isGame()) {
+                NamedGame game = entry.getValue().game(file.budget());
+                model.write(entry.getKey(), game.objective(), names(game).vocabulary());
+            } else {
+                model.write(entry.getKey(), entry.getValue().automaton(file.budget()));
+            }
+        }
+    }
+
+    @Override
+    public List<PortableGame> games(ForeignFile file) {
+        return selected(file).stream()
+                .map(entry -> portable(entry.getKey(), entry.getValue(), file.budget()))
+                .toList();
+    }
+
+    @Override
+    public void writeModel(ForeignFile file, ModelWriter model) throws IOException {
+        for (Map.Entry<String, HoaAutomaton> entry : selected(file)) {
+            if (entry.getValue().isGame()) {
+                model.write(portable(entry.getKey(), entry.getValue(), file.budget()));
+            } else {
+                model.write(entry.getKey(), entry.getValue().automaton(file.budget()));
+            }
+        }
+    }
+
+    @Override
+    public boolean isWritable() {
+        return true;
+    }
+
+    @Override
+    public void write(PortableGame game, Writer out, Budget budget) throws IOException {
+        HoaAutomaton.write(game.name(), game.regular(this), out, budget);
+    }
+
+    private static PortableGame portable(String name, HoaAutomaton automaton, Budget budget) {
+        NamedGame game = automaton.game(budget);
+        Names numbered = names(game);
+        Names named = new ForeignNames(
+                game.arena().vertexCount(),
+                vertex -> automaton.stateName(vertex).orElseGet(() -> numbered.vertex(vertex)),
+                game.initial(),
+                numbered.vocabulary());
+        String objective = ModelWriter.text(game.objective(), named.vocabulary());
+        return new PortableGame(name, game.arena(), named, goal(game.objective()), objective);
+    }
+
+    private static List<Map.Entry<String, HoaAutomaton>> selected(ForeignFile file) {
+        return file.selected(List.copyOf(read(file).entrySet()), Map.Entry::getKey);
     }
 
     /** The automata by name, with the objective that the user has given in place of their own. */
@@ -85,7 +148,7 @@ final class HoaFormat implements Format {
                 new Vocabulary(game.colours(), game.numbers(), Map.of()));
     }
 
-    static Goal goal(Objective objective) {
+    private static Goal goal(Objective objective) {
         return new Goal(Goal.Mode.PLAIN, new Goal.Regular(objective));
     }
 }

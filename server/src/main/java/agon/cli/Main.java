@@ -19,6 +19,8 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CheckCommand.class,
             ExplainCommand.class,
+            ConvertCommand.class,
+            VerifyCommand.class,
             FormatCommand.class,
             LspCommand.class,
         },

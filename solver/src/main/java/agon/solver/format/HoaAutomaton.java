@@ -6,10 +6,13 @@ import agon.solver.format.internal.Acceptance;
 import agon.solver.format.internal.Completion;
 import agon.solver.format.internal.HoaContent;
 import agon.solver.format.internal.HoaReader;
+import agon.solver.format.internal.HoaWriter;
 import agon.solver.format.internal.SynthesisArena;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,6 +39,19 @@ public final class HoaAutomaton {
         return HoaReader.read(text, budget).stream()
                 .map(content -> new HoaAutomaton(content, () -> Acceptance.of(content)))
                 .toList();
+    }
+
+    /** Writes the automaton over the propositions that its guards read. */
+    public static void write(String name, NamedAutomaton automaton, Writer out) throws IOException {
+        HoaWriter.write(name, automaton, out);
+    }
+
+    /**
+     * Writes the game in extended HOA. Vertex v is state v, and without an initial vertex, the first is the start. An
+     * objective that does not speak only of what recurs is turned into a parity condition, with more states.
+     */
+    public static void write(String name, NamedGame game, Writer out, Budget budget) throws IOException {
+        HoaWriter.write(name, game, out, budget);
     }
 
     /** The same automaton, with its sets read as priorities in place of its acceptance formula. */

@@ -7,7 +7,9 @@ import agon.solver.format.internal.PgSolverContent;
 import agon.solver.format.internal.PgSolverReader;
 import agon.solver.format.internal.PgSolverSolutions;
 import agon.solver.parity.ParityGame;
+import agon.solver.parity.internal.EdgePriorities;
 import agon.solver.regular.ParityConvention;
+import agon.solver.regular.internal.ParityProduct;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -41,6 +43,19 @@ public final class PgSolverFile {
     public static void write(ParityGame game, OptionalInt start, IntFunction<String> names, Writer out)
             throws IOException {
         write(game, start, vertex -> vertex, game::priority, names, out);
+    }
+
+    /**
+     * Writes any ω-regular game as a parity game in which its vertices keep their numbers and their winners. More vertices
+     * follow them if the objective needs memory, or if priorities are on edges.
+     */
+    public static void write(NamedGame game, Writer out, Budget budget) throws IOException {
+        ParityProduct product = ParityProduct.of(game.arena(), game.objective(), budget);
+        write(
+                EdgePriorities.game(product.arena(), product.priorities(), budget),
+                game.initial(),
+                vertex -> vertex < product.arena().vertexCount() ? product.name(vertex, game.vertexNames()) : "",
+                out);
     }
 
     /** The game by the format's convention: Eve wins if the largest priority that recurs is even. */

@@ -48,23 +48,26 @@ public final class EdgePriorities {
     }
 
     private static int[] unavoidable(Arena arena, int[] priorityOfLabel, Budget budget) {
-        int[] lowest = new int[arena.vertexCount()];
-        Arrays.fill(lowest, Integer.MAX_VALUE);
-        for (int edge = 0; edge < arena.edgeCount(); edge++) {
-            lowest[arena.target(edge)] = Math.min(lowest[arena.target(edge)], priorityOfLabel[arena.labelId(edge)]);
-        }
-        for (int vertex = 0; vertex < lowest.length; vertex++) {
+        int[] leaving = new int[arena.vertexCount()];
+        boolean onVertices = true;
+        for (int vertex = 0; vertex < leaving.length; vertex++) {
             budget.tick();
-            int out = Integer.MAX_VALUE;
-            int highestOut = 0;
-            for (int edge = arena.firstEdge(vertex); edge < arena.endEdge(vertex); edge++) {
-                out = Math.min(out, priorityOfLabel[arena.labelId(edge)]);
-                highestOut = Math.max(highestOut, priorityOfLabel[arena.labelId(edge)]);
+            leaving[vertex] = priorityOfLabel[arena.labelId(arena.firstEdge(vertex))];
+            for (int edge = arena.firstEdge(vertex) + 1; edge < arena.endEdge(vertex); edge++) {
+                onVertices &= priorityOfLabel[arena.labelId(edge)] == leaving[vertex];
+                leaving[vertex] = Math.min(leaving[vertex], priorityOfLabel[arena.labelId(edge)]);
             }
-            // A priority that was written on the vertex stays as it is.
-            boolean keeps = lowest[vertex] == Integer.MAX_VALUE || (out == highestOut && out > 0);
-            lowest[vertex] = keeps ? out : Math.max(out, lowest[vertex]);
         }
-        return lowest;
+        if (onVertices) {
+            return leaving;
+        }
+        int[] entering = new int[leaving.length];
+        Arrays.fill(entering, Integer.MAX_VALUE);
+        for (int edge = 0; edge < arena.edgeCount(); edge++) {
+            int target = arena.target(edge);
+            entering[target] = Math.min(entering[target], priorityOfLabel[arena.labelId(edge)]);
+        }
+        Arrays.setAll(leaving, v -> entering[v] == Integer.MAX_VALUE ? leaving[v] : Math.max(leaving[v], entering[v]));
+        return leaving;
     }
 }

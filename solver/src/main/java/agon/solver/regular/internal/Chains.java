@@ -48,7 +48,7 @@ public final class Chains {
     }
 
     /** Needs no tree, which would take time quadratic in the number of priorities. */
-    private static int[] ofParity(Objective.Parity parity, boolean negated, List<Label> labels) {
+    public static int[] ofParity(Objective.Parity parity, boolean negated, List<Label> labels) {
         Map<Rational, Integer> levels = new TreeMap<>(parity.convention().significance());
         labels.forEach(label -> label.number(parity.number()).ifPresent(written -> levels.put(written, 0)));
         int level = 0;
