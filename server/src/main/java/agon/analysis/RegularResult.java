@@ -82,8 +82,9 @@ record RegularResult(Board board, Objective objective, RegularSolution solved) i
     public List<String> remarks(int vertex) {
         Player winner = solved.solution().winner(vertex);
         return solved.rank(vertex).stream()
-                .mapToObj(
-                        rank -> winner + " can force " + Words.quote(board.names().vocabulary().formula(target().orElseThrow())) + " within " + Words.count(rank, "move") + ".")
+                .mapToObj(rank -> winner + " can force "
+                        + Words.quote(board.names().vocabulary().formula(target().orElseThrow())) + " within "
+                        + Words.count(rank, "move") + ".")
                 .toList();
     }
 
