@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** All families of games. */
 public final class Families {
-    private static final List<Family> ALL = List.of(new StochasticFamily(), new RegularFamily());
+    private static final List<Family> ALL = List.of(new StochasticFamily(), new RegularFamily(), new PayoffFamily());
 
     private Families() {}
 

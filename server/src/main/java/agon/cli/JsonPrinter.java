@@ -5,6 +5,7 @@ import agon.report.Board;
 import agon.report.Diagnostic;
 import agon.report.GameReport;
 import agon.report.Move;
+import agon.report.MoveTexts;
 import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
 import agon.report.Report;
@@ -106,7 +107,9 @@ final class JsonPrinter {
             putByPlayer(
                     fields,
                     "strategies",
-                    player -> result.strategy(player).map(strategy -> strategy(result, player, strategy)));
+                    player -> result.strategy(player)
+                            .map(strategy -> strategy(result, player, strategy))
+                            .or(() -> result.counter(player).map(counter -> counter(result, player))));
         }
         return fields;
     }
@@ -147,27 +150,42 @@ final class JsonPrinter {
                 .flatMap(state -> StrategyEntry.inState(result, player, state).stream()
                         .filter(entry -> entry.isChosen() == chosen)
                         .map(entry -> {
-                            Move move = entry.move();
                             Map<String, Object> fields = new LinkedHashMap<>();
                             fields.put("vertex", board.names().vertex(entry.vertex()));
-                            fields.put(
-                                    "edge",
-                                    move.id() - entry.moves().moves().get(0).id());
-                            if (!move.action().isEmpty()) {
-                                fields.put("action", move.action());
-                            }
-                            if (move.outcomes().size() == 1) {
-                                fields.put(
-                                        "target",
-                                        board.names()
-                                                .vertex(move.outcomes().get(0).target()));
-                            }
+                            fields.putAll(move(board, entry.moves(), entry.move()));
                             if (strategy.memorySize() > 1) {
                                 fields.put("state", state + 1);
                                 fields.put("next", entry.next().stream().map(next -> next + 1));
                             }
                             return fields;
                         }));
+    }
+
+    private static Map<String, Object> counter(Result result, Player player) {
+        Board board = result.board();
+        Map<String, Object> strategy = new LinkedHashMap<>(Map.of("counter", true));
+        strategy.put("moves", CounterEntry.of(result, player).map(entry -> {
+            Map<String, Object> finish = move(board, entry.moves(), entry.rule().finishing());
+            finish.put("cost", entry.rule().finishingCost());
+            Map<String, Object> fields =
+                    new LinkedHashMap<>(Map.of("vertex", board.names().vertex(entry.vertex())));
+            fields.putAll(move(board, entry.moves(), entry.rule().lowering()));
+            fields.put("finish", finish);
+            return fields;
+        }));
+        return strategy;
+    }
+
+    private static Map<String, Object> move(Board board, MoveTexts moves, Move move) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("edge", move.id() - moves.moves().get(0).id());
+        if (!move.action().isEmpty()) {
+            fields.put("action", move.action());
+        }
+        if (move.outcomes().size() == 1) {
+            fields.put("target", board.names().vertex(move.outcomes().get(0).target()));
+        }
+        return fields;
     }
 
     private static Map<String, Object> diagnostic(Diagnostic diagnostic) {

@@ -81,6 +81,7 @@ final class SolutionPrinter {
         if (selection.strategies() && selection.vertices().isEmpty()) {
             for (Player player : Player.values()) {
                 result.strategy(player).ifPresent(strategy -> printStrategy(result, player, strategy));
+                result.counter(player).ifPresent(counter -> printCounter(result, player));
             }
         }
         Board board = result.board();
@@ -110,7 +111,7 @@ final class SolutionPrinter {
                             .limit(VALUES_SHOWN)
                             .mapToObj(v -> List.of(
                                     board.names().vertex(v),
-                                    result.answer(v).text(),
+                                    result.answer(v).brief(),
                                     new VertexTexts(result, v).advice()))
                             .toList()));
             if (board.vertexCount() > VALUES_SHOWN) {
@@ -148,6 +149,19 @@ final class SolutionPrinter {
                 printer.line("  State " + (state + 1) + ": " + result.meaning(player, state) + ".");
             }
         }
+    }
+
+    private void printCounter(Result result, Player player) {
+        printer.line(player + "'s strategy, which finishes once the sum so far plus the cost of that is low enough:");
+        printer.print(new Block.Table(
+                List.of("At", "Move", "To finish", "Costs at most"),
+                CounterEntry.of(result, player)
+                        .map(entry -> List.of(
+                                result.board().names().vertex(entry.vertex()),
+                                entry.moves().full(entry.rule().lowering()),
+                                entry.moves().full(entry.rule().finishing()),
+                                entry.rule().finishingCost().toString()))
+                        .toList()));
     }
 
     private void print(ObjectiveReport objective) {

@@ -11,6 +11,11 @@ public sealed interface Answer {
     /** In a few characters: "Eve wins", "5/3", "[0.49, 0.51]". */
     String text();
 
+    /** Like {@link #text()}, but a long fraction is rounded, and says so. */
+    default String brief() {
+        return text();
+    }
+
     record Winner(Player player) implements Answer {
         @Override
         public String text() {
@@ -19,6 +24,18 @@ public sealed interface Answer {
     }
 
     record Exact(Value value) implements Answer {
+        private static final int LONGEST_FRACTION = 24;
+
+        @Override
+        public String brief() {
+            if (!value.isFinite() || value.rational().isInteger() || text().length() <= LONGEST_FRACTION) {
+                return text();
+            }
+            return "≈ "
+                    + new BigDecimal(value.rational().numerator())
+                            .divide(new BigDecimal(value.rational().denominator()), new MathContext(10));
+        }
+
         @Override
         public String text() {
             return value.toString();

@@ -35,7 +35,7 @@ public record FamilyTexts(Result result, Names.Line line) {
         List<List<String>> rows = line.instances()
                 .get()
                 .limit(MAX_ROWS)
-                .mapToObj(v -> List.of(name(v), result.answer(v).text(), new VertexTexts(result, v).advice()))
+                .mapToObj(v -> List.of(name(v), result.answer(v).brief(), new VertexTexts(result, v).advice()))
                 .toList();
         if (!rows.isEmpty()) {
             blocks.add(new Block.Table(List.of("Vertex", result.hasWinners() ? "Winner" : "Value", "Move"), rows));
@@ -53,7 +53,7 @@ public record FamilyTexts(Result result, Names.Line line) {
         Map<List<String>, String> cells = new LinkedHashMap<>();
         for (int vertex : instances) {
             String name = name(vertex);
-            String answer = result.answer(vertex).text();
+            String answer = result.answer(vertex).brief();
             cells.put(
                     List.of(name.substring(name.indexOf('(') + 1, name.length() - 1)
                             .split(",", -1)),

@@ -19,7 +19,7 @@ public record GameTexts(Result result) {
                 .boxed()
                 .findFirst()
                 .map(initial -> (result.hasWinners() ? "" : "Value ")
-                        + result.answer(initial).text() + " from " + names.vertex(initial));
+                        + result.answer(initial).brief() + " from " + names.vertex(initial));
     }
 
     /** The regions, or the range of the values, with at most this many names per region. */
@@ -69,8 +69,8 @@ public record GameTexts(Result result) {
         Answer least = vertices.get().mapToObj(result::answer).min(byValue).orElseThrow();
         Answer most = vertices.get().mapToObj(result::answer).max(byValue).orElseThrow();
         return least.equals(most)
-                ? "value " + least.text() + " everywhere"
-                : "values from " + least.text() + " to " + most.text();
+                ? "value " + least.brief() + " everywhere"
+                : "values from " + least.brief() + " to " + most.brief();
     }
 
     private static Value lowerBound(Answer answer) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The moves of one vertex, and which of them its owner's strategy takes, in the user's names. */
 public final class MoveTexts {
@@ -32,6 +33,11 @@ public final class MoveTexts {
         return advised().flatMap(result::strategy);
     }
 
+    /** What the owner does here, if the owner's strategy keeps count of a sum. */
+    public Optional<Counter.Entry> counted() {
+        return advised().flatMap(result::counter).map(counter -> counter.at(vertex, moves));
+    }
+
     /** The move in a memory state; empty where the strategy never gets, or allows anything. */
     public Optional<Move> chosen(int state) {
         return strategy()
@@ -42,6 +48,12 @@ public final class MoveTexts {
 
     /** The moves that are taken in some memory state, that of the initial state first. */
     public List<Move> chosen() {
+        Optional<Counter.Entry> counted = counted();
+        if (counted.isPresent()) {
+            return Stream.of(counted.get().lowering(), counted.get().finishing())
+                    .distinct()
+                    .toList();
+        }
         int states = strategy().map(Strategy::memorySize).orElse(0);
         return IntStream.range(0, states)
                 .boxed()

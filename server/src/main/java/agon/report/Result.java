@@ -24,6 +24,16 @@ public interface Result {
     /** It moves by the ids of {@link Move}s, and its memory reads the ids of their outcomes. */
     Optional<Strategy> strategy(Player player);
 
+    /** The strategy of a player who must keep count of a sum. That player has no {@link #strategy}. */
+    default Optional<Counter> counter(Player player) {
+        return Optional.empty();
+    }
+
+    /** Where winning means meeting a bound: the value that is compared with it. */
+    default Optional<Answer> valueBehind(int vertex) {
+        return Optional.empty();
+    }
+
     /** Whether the player's strategy achieves anything from this vertex, and so is worth showing there. */
     default boolean advises(Player player, int vertex) {
         return !(answer(vertex) instanceof Answer.Winner winner) || winner.player() == player;

@@ -27,13 +27,19 @@ public final class VertexTexts {
     public String hint() {
         String advice = advice();
         return (result.hasWinners() ? "" : "value ")
-                + result.answer(vertex).text()
+                + result.answer(vertex).brief()
+                + result.valueBehind(vertex)
+                        .map(value -> " (value " + value.brief() + ")")
+                        .orElse("")
                 + (advice.isEmpty() ? "" : " → " + advice);
     }
 
     /** The owner's move or moves; empty if there is nothing to advise. */
     public String advice() {
         List<Move> chosen = isSink() ? List.of() : moves.chosen();
+        if (chosen.size() > 1 && moves.counted().isPresent()) {
+            return moves.brief(chosen.get(0)) + " until the sum is low enough, then " + moves.brief(chosen.get(1));
+        }
         String listed =
                 chosen.stream().limit(MAX_ALTERNATIVES).map(moves::brief).collect(Collectors.joining(" or "));
         return chosen.size() <= 1
@@ -51,8 +57,16 @@ public final class VertexTexts {
                         : "The value of " + name + " is "
                                 + (result.answer(vertex) instanceof Answer.Enclosure ? "in " : "")
                                 + result.answer(vertex).text() + ".");
+        result.valueBehind(vertex).ifPresent(value -> sentences.add("Its value is " + value.text() + "."));
         List<Move> chosen = isSink() ? List.of() : moves.chosen();
-        if (chosen.size() == 1) {
+        Optional<Counter.Entry> counted = moves.counted().filter(Counter.Entry::counts);
+        if (counted.isPresent()) {
+            sentences.add(moves.advised().orElseThrow() + " plays "
+                    + moves.full(counted.get().lowering())
+                    + " until the sum so far is low enough, and then "
+                    + moves.full(counted.get().finishing())
+                    + ", from where at most " + counted.get().finishingCost() + " is added.");
+        } else if (chosen.size() == 1) {
             sentences.add(moves.advised().orElseThrow() + " plays " + moves.full(chosen.get(0)) + ".");
         } else if (chosen.size() > 1) {
             sentences.add(
@@ -64,7 +78,7 @@ public final class VertexTexts {
         }
         sentences.addAll(result.remarks(vertex));
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(String.join(" ", sentences))));
-        if (chosen.size() > 1) {
+        if (chosen.size() > 1 && counted.isEmpty()) {
             blocks.addAll(byMemory(moves.strategy().orElseThrow()));
         }
         comparison(chosen).ifPresent(blocks::add);
@@ -100,16 +114,16 @@ public final class VertexTexts {
         for (Move move : moves.moves().stream().limit(MAX_ROWS).toList()) {
             result.worth(vertex, move)
                     .ifPresent(worth ->
-                            rows.add(List.of(moves.full(move), worth.text(), chosen.contains(move) ? "chosen" : "")));
+                            rows.add(List.of(moves.full(move), worth.brief(), chosen.contains(move) ? "chosen" : "")));
         }
+        boolean valued = !result.hasWinners() || result.valueBehind(vertex).isPresent();
         boolean tellsSomething = rows.size() > 1
-                && (!result.hasWinners()
-                        || rows.stream().map(row -> row.get(1)).distinct().count() > 1);
+                && (valued || rows.stream().map(row -> row.get(1)).distinct().count() > 1);
         if (moves.moves().size() > MAX_ROWS) {
             rows.add(List.of("... and " + Words.number(moves.moves().size() - MAX_ROWS) + " more", "", ""));
         }
         return tellsSomething
-                ? Optional.of(new Block.Table(List.of("Move", result.hasWinners() ? "Then" : "Value", ""), rows))
+                ? Optional.of(new Block.Table(List.of("Move", valued ? "Value" : "Then", ""), rows))
                 : Optional.empty();
     }
 
