@@ -35,7 +35,8 @@ final class PayoffFamily implements Family {
     public Result solve(GameTask task) {
         Arena arena = (Arena) task.arena();
         Payoff payoff = payoff(task.goal()).orElseThrow();
-        PayoffGame game = new PayoffGame(arena, payoff, targetVertices(task, payoff));
+        BitSet targets = payoff.kind() == Payoff.Kind.SHORTEST_PATH ? task.verticesOf(payoff.target()) : new BitSet();
+        PayoffGame game = new PayoffGame(arena, payoff, targets);
         task.budget().doing(() -> "computing the values");
         PayoffSolution solution = PayoffSolver.solve(game, algorithm(task.options(), payoff.kind()), task.budget());
         task.budget().doing(() -> "checking the strategies");
@@ -64,17 +65,6 @@ final class PayoffFamily implements Family {
 
     private static Optional<Threshold> threshold(Goal goal) {
         return goal.criterion() instanceof Goal.Bound bound ? Optional.of(bound.threshold()) : Optional.empty();
-    }
-
-    private static BitSet targetVertices(GameTask task, Payoff payoff) {
-        BitSet targets = new BitSet();
-        if (payoff.kind() == Payoff.Kind.SHORTEST_PATH) {
-            for (int vertex = 0; vertex < task.arena().vertexCount(); vertex++) {
-                task.budget().tick();
-                targets.set(vertex, payoff.target().holds(task.vertexLabels().apply(vertex)));
-            }
-        }
-        return targets;
     }
 
     private static Algorithm algorithm(Options options, Payoff.Kind kind) {

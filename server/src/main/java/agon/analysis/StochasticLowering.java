@@ -95,11 +95,7 @@ record StochasticLowering(GameTask task, StochasticArena arena) {
     }
 
     private Target target(ColourFormula colour) {
-        BitSet vertices = new BitSet();
-        IntStream.range(0, arena.vertexCount())
-                .filter(vertex -> colour.holds(task.vertexLabels().apply(vertex)))
-                .forEach(vertices::set);
-        return new Target(vertices, colour);
+        return new Target(task.verticesOf(colour), colour);
     }
 
     private StochasticArena marked(IntPredicate outcomes) {

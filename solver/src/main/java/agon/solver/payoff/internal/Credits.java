@@ -18,6 +18,8 @@ import java.util.function.Consumer;
  * negative, and every cycle of raised vertices loses energy. That makes them optimal in the end.
  */
 public final class Credits {
+    private static final int NEVER_RAISED = -1;
+
     private final WeightedGame game;
     private final Budget budget;
     private final IntegerArray credit;
@@ -44,7 +46,8 @@ public final class Credits {
         lost = new boolean[game.edgeCount()];
         tolerance = new int[n];
         lives = new int[n];
-        moves = game.firstMoves();
+        moves = new int[n];
+        Arrays.fill(moves, NEVER_RAISED);
         suspected = new boolean[n];
         for (int vertex = 0; vertex < n; vertex++) {
             budget.tick();
@@ -70,7 +73,7 @@ public final class Credits {
         Credits credits = new Credits(game, floor, budget);
         method.accept(credits);
         for (int vertex = 0; vertex < game.vertexCount(); vertex++) {
-            if (!game.isMax(vertex) && credits.isFinite(vertex)) {
+            if (credits.isFinite(vertex) && (!game.isMax(vertex) || credits.moves[vertex] == NEVER_RAISED)) {
                 credits.moves[vertex] = credits.bestEdge(vertex);
             }
         }

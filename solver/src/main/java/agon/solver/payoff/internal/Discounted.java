@@ -7,7 +7,6 @@ import java.util.Arrays;
 
 /** Exact values of the discounted sum Σ λ^i wi (chapter 5). The factor 1 − λ is left to the caller. */
 public final class Discounted {
-    private static final int WARM_UP_SWEEPS = 16;
     /** Rounding can make the floating-point rounds go in circles. */
     private static final int APPROXIMATE_ROUNDS = 1000;
 
@@ -16,7 +15,7 @@ public final class Discounted {
     /** Improves in floating point first, so that the exact rounds mostly have only to confirm the strategies. */
     public static Optimum byStrategyImprovement(WeightedGame game, Rational discount, Budget budget) {
         double factor = discount.doubleValue();
-        int[] moves = Lookahead.moves(game, factor, WARM_UP_SWEEPS, budget);
+        int[] moves = Lookahead.moves(game, factor, budget);
         new StrategyImprovement(game, new ApproximateSums(game, factor, budget), moves, budget).run(APPROXIMATE_ROUNDS);
         ExactSums sums = new ExactSums(game, discount, budget);
         new StrategyImprovement(game, sums, moves, budget).run(Long.MAX_VALUE);

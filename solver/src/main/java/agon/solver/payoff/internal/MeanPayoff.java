@@ -18,8 +18,6 @@ import java.util.Comparator;
  * that it had then: without this rule, ties could make the algorithm run for ever.
  */
 public final class MeanPayoff implements Valuation {
-    private static final int WARM_UP_SWEEPS = 32;
-
     private final WeightedGame game;
     private final IntegerArray weights;
     private final Budget budget;
@@ -48,7 +46,7 @@ public final class MeanPayoff implements Valuation {
         lassos = new Lassos(game, budget);
         gain = new int[game.vertexCount()];
         bias = new IntegerArray(game.vertexCount());
-        moves = Lookahead.moves(game, 1, WARM_UP_SWEEPS, budget);
+        moves = Lookahead.moves(game, 1, budget);
         new StrategyImprovement(game, this, moves, budget).run(Long.MAX_VALUE);
     }
 
