@@ -42,7 +42,8 @@ public final class Formats {
         Report foreign(Format format, ForeignFile file);
     }
 
-    static final List<Format> ALL = List.of(new PgSolverFormat(), new HoaFormat());
+    static final List<Format> ALL =
+            List.of(new PgSolverFormat(), new HoaFormat(), new EgSolverFormat(), new GameGraphGymFormat());
 
     /** Larger arenas are written as families, or in a format that is streamed. */
     private static final int MAX_MODEL_BYTES = 64 << 20;

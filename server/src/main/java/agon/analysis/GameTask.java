@@ -1,16 +1,16 @@
 package agon.analysis;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import agon.solver.regular.ColourFormula;
-import agon.solver.core.Arena;
 import agon.language.lowering.Goal;
 import agon.report.Names;
+import agon.solver.core.Arena;
 import agon.solver.core.Budget;
 import agon.solver.core.Graph;
 import agon.solver.core.Label;
+import agon.solver.regular.ColourFormula;
 import agon.solver.stochastic.StochasticArena;
+import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A game to be solved, whatever format it came from.

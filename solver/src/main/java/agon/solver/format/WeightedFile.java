@@ -50,7 +50,7 @@ public final class WeightedFile {
         for (int id = 0; id < weights.length; id++) {
             Rational weight = payoff.weight(arena.labels().get(id));
             if (!weight.isInteger()) {
-                throw new IllegalArgumentException("EGSolver's weights are integers, but this game has " + weight);
+                throw new IllegalArgumentException("the weight " + weight + " is not an integer");
             }
             weights[id] = ":" + weight;
         }
