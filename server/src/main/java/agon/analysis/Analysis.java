@@ -17,6 +17,7 @@ import agon.language.text.SourceText;
 import agon.language.text.Span;
 import agon.language.text.Words;
 import agon.language.validation.Validation;
+import agon.report.Board;
 import agon.report.Diagnostic;
 import agon.report.Diagnostic.Kind;
 import agon.report.GameReport;
@@ -25,7 +26,9 @@ import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
 import agon.report.Report;
 import agon.report.Result;
+import agon.solver.core.Arena;
 import agon.solver.core.Budget;
+import agon.solver.stochastic.StochasticArena;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -114,7 +117,22 @@ public final class Analysis {
         if (options.purpose() == Purpose.EDITOR) {
             Remarks.on(games.values(), described).forEach(remark -> diagnostics.add(Diagnostic.of(remark, source())));
         }
-        return new Report(described, List.copyOf(games.values()), diagnostics, met);
+        return new Report(described, List.copyOf(games.values()), diagnostics, met, boards());
+    }
+
+    private Map<String, Board> boards() {
+        Map<String, Board> boards = new LinkedHashMap<>();
+        for (ArenaRules rules : specification.arenas()) {
+            model.builtArena(rules).ifPresent(built -> {
+                Names named = names.computeIfAbsent(rules, key -> new ModelNames(built, specification.vocabulary()));
+                if (built.graph() instanceof Arena arena) {
+                    boards.put(rules.name(), Board.of(arena, named));
+                } else if (built.graph() instanceof StochasticArena arena) {
+                    boards.put(rules.name(), Board.of(arena, named));
+                }
+            });
+        }
+        return boards;
     }
 
     private boolean acceptsOptions() {

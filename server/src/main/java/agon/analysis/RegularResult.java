@@ -6,6 +6,8 @@ import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Move;
 import agon.report.Result;
+import agon.solver.core.Arena;
+import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
 import agon.solver.regular.Atom;
@@ -13,6 +15,7 @@ import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.Recollection;
 import agon.solver.regular.RegularSolution;
+import agon.solver.regular.RegularSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +101,19 @@ record RegularResult(Board board, Objective objective, RegularSolution solved) i
         return target().isPresent() || objective.isMullerCondition()
                 ? Optional.of(answer(edge.target()))
                 : Optional.empty();
+    }
+
+    @Override
+    public Optional<Player> decided(List<Move.Outcome> played) {
+        return target().filter(target -> played.stream().anyMatch(edge -> target.holds(edge.label())))
+                .map(target -> objective instanceof Objective.Reach ? Player.EVE : Player.ADAM);
+    }
+
+    @Override
+    public Optional<Answer> judge(List<Move.Outcome> stem, List<Move.Outcome> loop, Budget budget) {
+        Arena play = Lasso.arena(stem, loop);
+        return Optional.of(new Answer.Winner(
+                RegularSolver.solve(play, objective, budget).solution().winner(0)));
     }
 
     /** The colours that one player seeks and the other avoids, in a plain reachability or safety game. */

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             ConvertCommand.class,
             VerifyCommand.class,
+            DrawCommand.class,
             FormatCommand.class,
             LspCommand.class,
         },

@@ -1,6 +1,7 @@
 package agon.lsp;
 
 import agon.lsp.features.SemanticHighlighting;
+import agon.lsp.graph.GraphService;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.services.JsonDelegate;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -42,12 +44,14 @@ public final class AgonServer implements LanguageServer {
     private final Documents documents;
     private final TextDocumentService textService;
     private final WorkspaceService workspaceService;
+    private final GraphService graphService;
     private volatile boolean shutDown;
 
     AgonServer(Documents.Analyser analyser) {
         documents = new Documents(editor, analyser);
         textService = new DocumentRequests(documents, editor);
         workspaceService = new WorkspaceRequests(documents, editor);
+        graphService = new GraphRequests(documents);
     }
 
     /** Serves until the client exits, dies or closes the input. Returns false for an exit without a shutdown. */
@@ -159,5 +163,10 @@ public final class AgonServer implements LanguageServer {
     @Override
     public WorkspaceService getWorkspaceService() {
         return workspaceService;
+    }
+
+    @JsonDelegate
+    public GraphService getGraphService() {
+        return graphService;
     }
 }

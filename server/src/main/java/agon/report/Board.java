@@ -1,6 +1,7 @@
 package agon.report;
 
 import agon.solver.core.Arena;
+import agon.solver.core.Graph;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.stochastic.StochasticArena;
@@ -11,6 +12,9 @@ import java.util.stream.IntStream;
 /** An arena of any kind, as fronts see it. */
 public interface Board {
     Names names();
+
+    /** The bare graph, whose edges are the outcomes of the moves. */
+    Graph arena();
 
     int vertexCount();
 

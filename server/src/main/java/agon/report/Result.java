@@ -1,5 +1,6 @@
 package agon.report;
 
+import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
 import java.util.List;
@@ -61,6 +62,16 @@ public interface Result {
 
     /** Where a play stands after these outcomes, such as "sum 12"; empty if the colours seen tell it all. */
     default Optional<String> tally(int start, List<Move.Outcome> played) {
+        return Optional.empty();
+    }
+
+    /** The winner of every play that begins with these outcomes, where that is plain to see. */
+    default Optional<Player> decided(List<Move.Outcome> played) {
+        return Optional.empty();
+    }
+
+    /** The winner or the worth of the one play that takes the stem and then goes round the loop for ever. */
+    default Optional<Answer> judge(List<Move.Outcome> stem, List<Move.Outcome> loop, Budget budget) {
         return Optional.empty();
     }
 

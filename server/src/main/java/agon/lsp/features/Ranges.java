@@ -31,7 +31,7 @@ public final class Ranges {
         return source.offset(new agon.language.text.Position(position.getLine(), position.getCharacter()));
     }
 
-    static Range range(SourceText source, Span span) {
+    public static Range range(SourceText source, Span span) {
         return new Range(position(source.position(span.start())), position(source.position(span.end())));
     }
 

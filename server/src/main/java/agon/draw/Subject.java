@@ -1,0 +1,70 @@
+package agon.draw;
+
+import agon.report.Board;
+import agon.report.GameReport;
+import agon.report.ObjectiveReport;
+import agon.report.Report;
+import agon.report.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Something in a file that has pictures: a game, or an arena or an objective on its own. */
+public record Subject(
+        String name, Optional<GameReport> game, Optional<Board> board, Optional<ObjectiveReport> objective) {
+    /** The games, and then the arenas and objectives that no game uses. */
+    public static List<Subject> of(Report report) {
+        List<Subject> subjects = new ArrayList<>();
+        for (GameReport game : report.games()) {
+            subjects.add(new Subject(
+                    game.name(),
+                    Optional.of(game),
+                    game.result()
+                            .map(Result::board)
+                            .or(() -> Optional.ofNullable(report.arenas().get(game.arena()))),
+                    report.objectives().stream()
+                            .filter(objective -> uses(game, objective))
+                            .findFirst()));
+        }
+        report.arenas().forEach((name, board) -> {
+            if (report.games().stream().noneMatch(game -> game.arena().equals(name))) {
+                subjects.add(new Subject(name, Optional.empty(), Optional.of(board), Optional.empty()));
+            }
+        });
+        for (ObjectiveReport objective : report.objectives()) {
+            if (report.games().stream().noneMatch(game -> uses(game, objective))) {
+                subjects.add(new Subject(objective.name(), Optional.empty(), Optional.empty(), Optional.of(objective)));
+            }
+        }
+        return subjects;
+    }
+
+    private static boolean uses(GameReport game, ObjectiveReport objective) {
+        return objective
+                .game()
+                .map(game.name()::equals)
+                .orElseGet(() -> game.definition().equals(game.arena() + " with " + objective.name()));
+    }
+
+    public Optional<Result> result() {
+        return game.flatMap(GameReport::result);
+    }
+
+    public Board requireBoard() {
+        return board.orElseThrow(
+                () -> new Figure.Unavailable(game.isPresent() ? whyUnsolved() : name + " has no arena."));
+    }
+
+    public Result requireResult() {
+        return result().orElseThrow(() -> new Figure.Unavailable(whyUnsolved()));
+    }
+
+    public ObjectiveReport requireObjective() {
+        return objective.orElseThrow(() -> new Figure.Unavailable("No objective of " + name + " has a Zielonka tree."));
+    }
+
+    public String whyUnsolved() {
+        return game.map(unsolved -> name + " is not solved: " + unsolved.reason() + ".")
+                .orElse(name + " is part of no game.");
+    }
+}
