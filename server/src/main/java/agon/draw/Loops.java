@@ -25,6 +25,9 @@ record Loops(List<Box> labels) {
             double offset = (y - node.centre().y()) / room().height() * node.height() * 0.7;
             Point root =
                     new Point(node.right() - node.height() / 2, node.centre().y() + offset);
+            while (root.x() > node.centre().x() && !shape.contains(node, root.towards(node.centre(), -3))) {
+                root = root.plus(-2, 0);
+            }
             Point tip = new Point(node.right() + REACH - 2, y);
             double spread = labels.size() == 1 ? 15 : 11;
             Curve curve = new Curve(List.of(

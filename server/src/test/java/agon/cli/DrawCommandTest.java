@@ -1,0 +1,99 @@
+package agon.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import agon.draw.Games;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DrawCommandTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    private int draw(String input, String... arguments) {
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), false);
+        return Main.run(
+                terminal, Stream.concat(Stream.of("draw"), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.svg, <svg xmlns", "a.dot, digraph", "a.tikz, % Needs", "a.tex, \\documentclass"})
+    void writesTheFormatOfTheExtension(String name, String beginning) throws IOException {
+        assertThat(draw(Games.SERVER, "-", "-o", folder.resolve(name).toString()))
+                .isZero();
+        assertThat(Files.readString(folder.resolve(name))).startsWith(beginning).contains("both");
+        assertThat(out + "" + err).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--state eve=2|[label=\"[ans2]\", penwidth",
+                "--tree|Eve 2 · Adam 1",
+                "--objective Fair|Eve 2 · Adam 1",
+                "--memory eve|waiting for ans2",
+                "--arena Server|fillcolor=\"#FFFFFF\""
+            })
+    void drawsWhatIsAskedFor(String flags, String expected) {
+        assertThat(draw(Games.SERVER, ("- --format dot " + flags).split(" ", -1)))
+                .isZero();
+        assertThat(out.toString()).contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-o a.png|does not tell the format",
+                "--format png|must be svg",
+                "--game Other|no game 'Other'",
+                "--arena Other|no arena 'Other'. The file has Server",
+                "--objective Server|no objective 'Server'",
+                "--around nowhere|no vertex",
+                "--state eve=3|no state 3",
+                "--memory bob|no player",
+                "--memory adam|Adam wins nowhere",
+                "--tree --memory eve|one thing at a time",
+                "--limit 0|--limit must be"
+            })
+    void saysWhatIsWrong(String flags, String expected) {
+        assertThat(draw(Games.SERVER, ("- " + flags).split(" ", -1))).isEqualTo(2);
+        assertThat(err.toString()).contains(expected);
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void saysWhenThePictureIsOnlyAPart() {
+        assertThat(draw(Games.NIM, "-", "--limit", "10", "--around", "mine(3)")).isZero();
+        assertThat(err.toString()).contains("10 of 204 vertices, around mine(3)");
+    }
+
+    @Test
+    void drawsAnArenaThatHasNoGameYet() {
+        assertThat(draw("arena A { eve lonely -> lonely }", "-")).isZero();
+        assertThat(out.toString()).contains(">lonely<");
+    }
+
+    @Test
+    void losesNoFile() throws IOException {
+        Path old = Files.writeString(folder.resolve("old.svg"), Games.SERVER);
+        assertThat(draw("arena A { eve v -> w }", "-", "-o", old.toString())).isEqualTo(2);
+        assertThat(draw("", old.toString(), "-o", old.toString())).isEqualTo(2);
+        assertThat(old).hasContent(Games.SERVER);
+    }
+}
