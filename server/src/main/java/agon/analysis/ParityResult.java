@@ -5,6 +5,7 @@ import agon.report.Board;
 import agon.report.Move;
 import agon.report.Names;
 import agon.report.Result;
+import agon.solver.core.Graph;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
@@ -50,6 +51,11 @@ record ParityResult(PgSolverFile file, Names names, Solution solution, String al
     @Override
     public Optional<Answer> worth(int vertex, Move move) {
         return Optional.of(answer(move.outcomes().get(0).target()));
+    }
+
+    @Override
+    public Graph arena() {
+        return file.game();
     }
 
     @Override

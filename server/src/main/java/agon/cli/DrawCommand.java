@@ -66,8 +66,8 @@ final class DrawCommand extends AnalysingCommand {
     @Option(names = "--tree", description = "Draw the Zielonka tree of the game's objective.")
     private boolean tree;
 
-    @Option(names = "--objective", paramLabel = "O", description = "Draw the Zielonka tree of this objective.")
-    private @Nullable String objective;
+    @Option(names = "--tree-of", paramLabel = "O", description = "Draw the Zielonka tree of this objective.")
+    private @Nullable String treeOf;
 
     @Option(names = "--memory", paramLabel = "PLAYER", description = "Draw the memory of the strategy of eve or adam.")
     private @Nullable String memory;
@@ -98,8 +98,7 @@ final class DrawCommand extends AnalysingCommand {
         int size = chooseLimit(chosen);
         rejectConflicts();
         Report report = analyse(
-                file,
-                options(arena == null && objective == null ? Options.Purpose.SOLVE : Options.Purpose.EXPLAIN, game));
+                file, options(arena == null && treeOf == null ? Options.Purpose.SOLVE : Options.Purpose.EXPLAIN, game));
         ExitStatus status = conclude(file, report);
         if (status != ExitStatus.FINE
                 && (status != ExitStatus.NOT_SOLVED || Subject.of(report).isEmpty())) {
@@ -152,25 +151,25 @@ final class DrawCommand extends AnalysingCommand {
     }
 
     private void rejectConflicts() {
-        if (Stream.of(game, arena, objective).filter(Objects::nonNull).count() > 1) {
-            throw usage("give only one of --game, --arena and --objective");
+        if (Stream.of(game, arena, treeOf).filter(Objects::nonNull).count() > 1) {
+            throw usage("give only one of --game, --arena and --tree-of");
         }
         boolean ofArena = arena != null || around != null || !states.isEmpty();
-        if (Stream.of(ofArena, tree || objective != null, memory != null)
+        if (Stream.of(ofArena, tree || treeOf != null, memory != null)
                         .filter(asked -> asked)
                         .count()
                 > 1) {
             throw usage(
-                    "draw one thing at a time: an arena (--arena, --around, --state), a tree (--tree, --objective) or a memory (--memory)");
+                    "draw one thing at a time: an arena (--arena, --around, --state), a tree (--tree, --tree-of) or a memory (--memory)");
         }
     }
 
     private Subject subject(Report report) {
-        String name = arena != null ? arena : objective;
+        String name = arena != null ? arena : treeOf;
         List<Subject> candidates = Subject.of(report).stream()
                 .filter(subject -> arena != null
                         ? subject.board().isPresent()
-                        : objective == null || subject.objective().isPresent())
+                        : treeOf == null || subject.objective().isPresent())
                 .toList();
         List<String> names = candidates.stream().map(Subject::name).toList();
         if (name == null && !candidates.isEmpty()) {

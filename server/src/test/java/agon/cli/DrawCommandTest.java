@@ -45,7 +45,7 @@ class DrawCommandTest {
             value = {
                 "--state eve=2|[label=\"[ans2]\", penwidth",
                 "--tree|Eve 2 · Adam 1",
-                "--objective Fair|Eve 2 · Adam 1",
+                "--tree-of Fair|Eve 2 · Adam 1",
                 "--memory eve|waiting for ans2",
                 "--arena Server|fillcolor=\"#FFFFFF\""
             })
@@ -63,7 +63,7 @@ class DrawCommandTest {
                 "--format png|must be svg",
                 "--game Other|no game 'Other'",
                 "--arena Other|no arena 'Other'. The file has Server",
-                "--objective Server|no objective 'Server'",
+                "--tree-of Server|no objective 'Server'",
                 "--around nowhere|no vertex",
                 "--state eve=3|no state 3",
                 "--memory bob|no player",
