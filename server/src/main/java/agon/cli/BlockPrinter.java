@@ -1,5 +1,6 @@
 package agon.cli;
 
+import agon.language.text.Words;
 import agon.report.Block;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,11 @@ record BlockPrinter(Terminal terminal) {
     private static final int WIDTH = 100;
 
     void title(String name, String rest) {
-        terminal.out().println((terminal.bold(Terminal.printable(name)) + " " + Terminal.printable(rest)).strip());
+        terminal.out().println((terminal.bold(shortened(name)) + " " + shortened(rest)).strip());
+    }
+
+    private static String shortened(String text) {
+        return Terminal.printable(Words.shortened(text, WIDTH));
     }
 
     void blankLine() {

@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 record Selection(List<String> vertices, boolean strategies, boolean summaryOnly) {
     static final Selection SUMMARY = new Selection(List.of(), false, true);
 
+    /** Whether vertices were asked for, and this arena has none of them. */
+    boolean misses(Board board) {
+        return !vertices.isEmpty() && of(board).findAny().isEmpty();
+    }
+
     IntStream of(Board board) {
         return vertices.isEmpty()
                 ? board.vertices()

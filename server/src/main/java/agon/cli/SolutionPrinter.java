@@ -53,9 +53,7 @@ final class SolutionPrinter {
     }
 
     private void print(GameReport game, Report report) {
-        if (game.result()
-                .filter(result -> selection.of(result.board()).findAny().isEmpty())
-                .isPresent()) {
+        if (game.result().filter(result -> selection.misses(result.board())).isPresent()) {
             return;
         }
         printer.title(game.name(), game.definition().isEmpty() ? "" : "= " + game.definition());
@@ -70,8 +68,7 @@ final class SolutionPrinter {
             report.objectives().stream()
                     .filter(objective -> objective.game().equals(Optional.of(game.name()))
                             && objective.facts().gap().isEmpty())
-                    .forEach(objective -> printer.line(
-                            "Objective: " + String.join(". ", objective.facts().summary()) + "."));
+                    .forEach(objective -> objective.facts().summary().forEach(line -> printer.line(line + ".")));
         } else {
             selection
                     .of(result.board())
@@ -165,12 +162,7 @@ final class SolutionPrinter {
     }
 
     private void print(ObjectiveReport objective) {
-        printer.title(
-                objective.name(),
-                objective.formula().equals(objective.name())
-                                || objective.formula().length() > 90
-                        ? ""
-                        : "= " + objective.formula());
+        printer.title(objective.name(), objective.formula().equals(objective.name()) ? "" : "= " + objective.formula());
         objective.facts().summary().forEach(line -> printer.line(line + "."));
         printer.blankLine();
     }

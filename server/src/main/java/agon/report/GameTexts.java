@@ -40,7 +40,8 @@ public record GameTexts(Result result) {
         if (size == 0 || size == board.vertexCount()) {
             return size == 0 ? "nowhere" : "everywhere";
         }
-        List<String> names = board.vertices()
+        // Sorting millions of instances is not worth it for a sample.
+        List<String> names = (board.vertexCount() > 100_000 ? everyVertex() : board.vertices())
                 .filter(vertex -> wins(player, vertex))
                 .limit(sampled)
                 .mapToObj(board.names()::vertex)

@@ -1,6 +1,7 @@
 package agon.lsp.features;
 
 import agon.language.text.Span;
+import agon.language.text.Words;
 import agon.report.FamilyTexts;
 import agon.report.GameReport;
 import agon.report.Names;
@@ -39,10 +40,8 @@ public final class InlayHints {
     }
 
     private static InlayHint hint(View view, Names.Line line, String text) {
-        String shown = text.codePointCount(0, text.length()) <= MAX_LENGTH
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH - 1)) + "…";
-        InlayHint hint = new InlayHint(view.range(line.span()).getEnd(), Either.forLeft(shown));
+        InlayHint hint =
+                new InlayHint(view.range(line.span()).getEnd(), Either.forLeft(Words.shortened(text, MAX_LENGTH)));
         hint.setPaddingLeft(true);
         return hint;
     }

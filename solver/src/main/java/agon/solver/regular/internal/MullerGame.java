@@ -3,7 +3,6 @@ package agon.solver.regular.internal;
 import agon.solver.check.RegularCheck;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
-import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
 import agon.solver.parity.ParityAlgorithm;
 import agon.solver.regular.Objective;
@@ -76,8 +75,7 @@ public final class MullerGame {
             }
         }
         if (plan.memory(player) == Long.MAX_VALUE) {
-            throw new NotSolvedException(
-                    NotSolvedException.Kind.SIZE_LIMIT, player + "'s strategy has too many memory states to write out");
+            throw StrategyTable.tooManyStates(player);
         }
         return writeOut(region, player, new Machine.Faithful(plan, player));
     }

@@ -2,6 +2,7 @@ package agon.solver.regular.internal;
 
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.LongInterner;
@@ -18,6 +19,8 @@ import java.util.List;
 final class StrategyTable {
     static final int OPEN = -1;
 
+    private static final int MAX_STATES = 50_000;
+
     /** By state and vertex. */
     final List<int[]> moves = new ArrayList<>();
     /** By state and edge. */
@@ -26,6 +29,7 @@ final class StrategyTable {
     final List<Recollection> meanings = new ArrayList<>();
 
     private final Product product;
+    private final Player player;
     private final Budget budget;
     private final LongInterner machineStates = new LongInterner();
     /** A state of the table is a state of the monitor together with one of the machine. */
@@ -36,6 +40,7 @@ final class StrategyTable {
 
     StrategyTable(Product product, Condition condition, BitSet region, Player player, Machine machine, Budget budget) {
         this.product = product;
+        this.player = player;
         this.budget = budget;
         Arena arena = product.arena();
         List<BitSet> atomsByLabel = product.atomsByLabel();
@@ -76,6 +81,12 @@ final class StrategyTable {
         }
     }
 
+    static NotSolvedException tooManyStates(Player player) {
+        return new NotSolvedException(
+                NotSolvedException.Kind.SIZE_LIMIT,
+                player + "'s strategy has over 50,000 memory states, too many to write out and check");
+    }
+
     int size() {
         return moves.size();
     }
@@ -93,6 +104,9 @@ final class StrategyTable {
         if (state == size()) {
             Arena base = product.base();
             long count = state + 1L;
+            if (count > MAX_STATES) {
+                throw tooManyStates(player);
+            }
             budget.checkSize("the strategy's table", count * base.vertexCount(), count * base.edgeCount());
             moves.add(open(base.vertexCount()));
             next.add(open(base.edgeCount()));
