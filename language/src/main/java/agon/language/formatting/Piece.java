@@ -73,10 +73,7 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
             return true;
         } else if (closes() || earlier.opens()) {
             return (closes() && isRoomy()) || (earlier.opens() && earlier.isRoomy());
-        } else if (is(",")
-                || text.startsWith(".")
-                || earlier.is("..")
-                || (earlier.is("-") && earlier.rule.equals("Unary"))) {
+        } else if (is(",") || text.startsWith(".") || earlier.is("..") || earlier.rule.equals("Unary")) {
             return false;
         } else if (is("/") || earlier.is("/")) {
             return false;

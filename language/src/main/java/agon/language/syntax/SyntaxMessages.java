@@ -41,7 +41,8 @@ final class SyntaxMessages {
 
     private static final Set<String> OPERATORS =
             Set.of("+", "-", "*", "/", "div", "mod", "==", "!=", "<", "<=", ">", ">=", "and", "or", "=>", "?", "over");
-    private static final Set<String> EXPRESSION_STARTS = Set.of("not", "-", "true", "false", "min", "max", "(", "{");
+    private static final Set<String> EXPRESSION_STARTS =
+            Set.of("not", "-", "+", "true", "false", "min", "max", "(", "{");
     private static final Set<String> MODES =
             Set.of("maximise", "maximize", "minimise", "minimize", "surely", "almost", "positively");
     private static final List<String> OWNERS = List.of("eve", "adam", "random", "sink");
@@ -95,8 +96,23 @@ final class SyntaxMessages {
                 found.span(),
                 "Found " + Words.quote(found.text()) + ", but expected " + wanted + "."
                         + meant.map(word -> " Did you mean " + Words.quote(word) + "?")
-                                .orElse(""),
+                                .orElse(advice(found, tokens.get(Math.max(0, index - 1)), prefix)),
                 meant.stream().map(word -> Fix.replace(found.span(), word)).toArray(Fix[]::new));
+    }
+
+    /** For the slips whose cause a list of what fits does not show. */
+    private static String advice(Token found, Token before, Prefix prefix) {
+        if (found.kind() == Token.Kind.INTEGER && prefix.expectsName()) {
+            return " A name cannot start with a digit: write " + Words.quote("v" + found.text()) + ", say.";
+        } else if (found.text().matches("[<>]=?|[=!]=") && prefix.keywords().contains("and")) {
+            return " Comparisons cannot be chained: join them with 'and'.";
+        } else if (found.isWord()
+                && !found.startsLine()
+                && prefix.isComplete()
+                && prefix.keywords().contains("over")) {
+            return " Arguments go in parentheses: " + before.text() + "(" + found.text() + ").";
+        }
+        return "";
     }
 
     /** Whether a reserved word looks like the start of what follows, and not like a name. */
@@ -158,7 +174,7 @@ final class SyntaxMessages {
             parts.add(
                     keywords.contains("surely")
                             ? "an objective"
-                            : keywords.contains("]") ? "a colour or a number" : "an expression");
+                            : keywords.contains("]") ? "a colour, a number" : "an expression");
             keywords.removeAll(EXPRESSION_STARTS);
             keywords.removeAll(MODES);
         } else if (prefix.expectsName()) {

@@ -24,6 +24,7 @@ class ExpressionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 + 2 * 3 - 4                          | 3
+            +1 - -2                                | 3
             7 / 2                                  | 7/2
             1 / 3 + 0.5                            | 5/6
             -7 div 2                               | -4

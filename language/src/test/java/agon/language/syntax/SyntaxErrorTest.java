@@ -41,6 +41,9 @@ class SyntaxErrorTest {
                 "Found 'v', but expected '(', ':', '[', 'for', 'if', ',', '}' or the next vertex.");
         error("arena A {\n  «v» -> v\n}", "a vertex that starts with its owner");
         error("game G = A «on» true", "expected 'with'");
+        error("game G = A with inf «a»", "Arguments go in parentheses: inf(a).");
+        error("arena A { sink «0» }", "cannot start with a digit");
+        error("const B = 0 <= 1 «<» 2", "cannot be chained");
     }
 
     @Test
