@@ -67,9 +67,10 @@ public final class Formats {
         });
     }
 
-    /** Whether the name has the extension of another tool's format. */
-    public static boolean isForeign(String name) {
-        return byExtension(name).isPresent();
+    /** Whether a file with this name and text is of another tool's format. */
+    public static boolean isForeign(String name, String text) {
+        return formatOf(name, text.substring(0, Math.min(text.length(), SNIFFED_BYTES)))
+                .isPresent();
     }
 
     static Optional<Format> byExtension(String name) {
@@ -103,14 +104,18 @@ public final class Formats {
         }
     }
 
-    /** The extension decides, unless it is unknown or the content is clearly of another format. */
     private static Optional<Format> formatOf(String name, InputStream text) throws IOException {
         text.mark(SNIFFED_BYTES);
-        String start = new String(text.readNBytes(SNIFFED_BYTES), StandardCharsets.UTF_8).replace('\u00A0', ' ');
+        String start = new String(text.readNBytes(SNIFFED_BYTES), StandardCharsets.UTF_8);
         text.reset();
+        return formatOf(name, start);
+    }
+
+    /** The extension decides, unless it is unknown or the content is clearly of another format. */
+    private static Optional<Format> formatOf(String name, String start) {
         Optional<Format> named = byExtension(name);
         return Stream.concat(named.stream(), ALL.stream())
-                .filter(format -> format.recognises(start))
+                .filter(format -> format.recognises(start.replace('\u00A0', ' ')))
                 .findFirst()
                 .or(() -> named);
     }
@@ -163,7 +168,9 @@ public final class Formats {
 
     private static String stem(String path) {
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-        int dot = isForeign(name) ? name.toLowerCase(Locale.ROOT).lastIndexOf("." + TextFiles.extension(name)) : -1;
+        int dot = byExtension(name).isPresent()
+                ? name.toLowerCase(Locale.ROOT).lastIndexOf("." + TextFiles.extension(name))
+                : -1;
         return path.equals("-") ? "stdin" : dot > 0 ? name.substring(0, dot) : name;
     }
 }

@@ -40,7 +40,7 @@ final class Identifiers {
     private String mended(String text, String prefix) {
         String cut = text.substring(0, Math.min(text.length(), LONGEST));
         String plain = FOREIGN.matcher(cut).replaceAll(" ").strip().replace(' ', '_');
-        return Stream.of(plain, prefix + plain, plain + "_", prefix)
+        return Stream.of(plain, reserved.contains(plain) ? plain + "_" : prefix + plain, prefix)
                 .filter(this::isName)
                 .findFirst()
                 .orElseThrow();

@@ -7,6 +7,7 @@ import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.format.NamedAutomaton;
 import agon.solver.regular.Automaton;
+import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
 import java.io.IOException;
@@ -82,10 +83,12 @@ final class ModelWriter {
                 "automaton " + declarations.of(name, "A") + " {\n  initial " + states.get(automaton.initial()) + "\n");
         for (int state = 0; state < automaton.stateCount(); state++) {
             StringJoiner transitions = new StringJoiner(", ");
-            for (Automaton.Transition transition : automaton.transitions(state)) {
-                String guard = automaton.transitions(state).size() == 1
-                        ? "otherwise"
-                        : "on " + read.formula(transition.guard());
+            List<Automaton.Transition> all = automaton.transitions(state);
+            for (Automaton.Transition transition : all) {
+                boolean isRest = all.size() == 1
+                        || (transition.equals(all.get(all.size() - 1))
+                                && transition.guard() instanceof ColourFormula.Not);
+                String guard = isRest ? "otherwise" : "on " + read.formula(transition.guard());
                 transitions.add(
                         states.get(transition.target()) + " " + guard + spaced(shown.label(transition.label())));
             }

@@ -110,7 +110,10 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-        return answer(params.getTextDocument(), view -> Optional.of(new CodeLenses(view, editor.hasGraphView()).all()));
+        return answerFrom(params.getTextDocument(), (document, snapshot) -> {
+            CodeLenses lenses = new CodeLenses(document.view(snapshot), editor.hasGraphView());
+            return Optional.of(snapshot.foreign.isPresent() ? lenses.ofForeignFile() : lenses.all());
+        });
     }
 
     @Override
@@ -208,7 +211,10 @@ final class DocumentRequests implements TextDocumentService {
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier identifier, Function<View, Optional<T>> feature) {
-        return answerFrom(identifier, (document, snapshot) -> feature.apply(document.view(snapshot)));
+        return answerFrom(
+                identifier,
+                (document, snapshot) ->
+                        snapshot.foreign.isPresent() ? Optional.empty() : feature.apply(document.view(snapshot)));
     }
 
     /** The protocol's answer is null if the document is not open, or the feature has nothing to say. */

@@ -11,6 +11,7 @@ import agon.solver.core.Budget;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -43,12 +44,15 @@ final class Documents {
     }
 
     static Report analyse(Snapshot snapshot, Budget budget) {
+        if (snapshot.foreign.isPresent()) {
+            return snapshot.foreign.get().analyse(Options.Purpose.EDITOR, budget);
+        }
         return Analysis.of(() -> snapshot.fullValidation(budget), Options.of(Options.Purpose.EDITOR), budget);
     }
 
     /** Loads the parser and the solvers before the first document needs them. */
     void warmUp() {
-        solvers.execute(() -> analyse(new Snapshot(new SourceText(SAMPLE), 0, settings), settings.budget()));
+        solvers.execute(() -> analyse(new Snapshot("", new SourceText(SAMPLE), 0, settings), settings.budget()));
     }
 
     void configure(@Nullable Object json) {
@@ -60,7 +64,7 @@ final class Documents {
     }
 
     void open(String uri, int version, String text) {
-        Document document = new Document(uri, new Snapshot(new SourceText(text), version, settings));
+        Document document = new Document(uri, new Snapshot(Uris.key(uri), new SourceText(text), version, settings));
         Optional.ofNullable(open.put(Uris.key(uri), document)).ifPresent(before -> before.snapshot.supersede());
         validate(document, document.snapshot);
         solve(document);
@@ -76,7 +80,7 @@ final class Documents {
         }
         synchronized (document) {
             before.supersede();
-            document.snapshot = new Snapshot(text, version, settings);
+            document.snapshot = new Snapshot(Uris.key(document.uri), text, version, settings);
             if (before.isSolving() || before.report().isPresent()) {
                 editor.withdraw(document);
             }
@@ -109,6 +113,11 @@ final class Documents {
                 }
             }
         });
+    }
+
+    /** The text of a foreign document as a model; see {@link ForeignText#asModel}. */
+    CompletableFuture<String> convert(ForeignText text) {
+        return CompletableFuture.supplyAsync(() -> text.asModel(settings.budget()), solvers);
     }
 
     void solve(Document document) {

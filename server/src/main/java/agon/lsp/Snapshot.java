@@ -1,6 +1,8 @@
 package agon.lsp;
 
 import agon.analysis.Attempt;
+import agon.analysis.Formats;
+import agon.analysis.Options;
 import agon.language.scoping.LinkedModel;
 import agon.language.text.SourceText;
 import agon.language.validation.Validation;
@@ -22,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Snapshot {
     final SourceText source;
     final int version;
+    /** Present if the text is of another tool's format. Its model is then empty. */
+    final Optional<ForeignText> foreign;
 
+    private final Settings settings;
     private final Supplier<LinkedModel> model;
     /** With only the small arenas built. */
     private final Supplier<Attempt<Validation>> validation;
@@ -33,10 +38,12 @@ final class Snapshot {
 
     private volatile @Nullable Report report;
 
-    Snapshot(SourceText source, int version, Settings settings) {
+    Snapshot(String name, SourceText source, int version, Settings settings) {
         this.source = source;
         this.version = version;
-        model = Suppliers.memoize(() -> LinkedModel.of(source));
+        this.settings = settings;
+        foreign = Optional.of(new ForeignText(name, source)).filter(text -> Formats.isForeign(name, source.text()));
+        model = Suppliers.memoize(() -> LinkedModel.of(foreign.isPresent() ? new SourceText("") : source));
         validation = Suppliers.memoize(() -> Attempt.of(() -> {
             LinkedModel linked = model.get();
             return Validation.of(linked, Map.of(), settings.whileTyping().withCancellation(() -> superseded));
@@ -66,6 +73,12 @@ final class Snapshot {
         Report known = report;
         if (known != null) {
             return known.diagnostics();
+        }
+        if (foreign.isPresent()) {
+            Budget budget = settings.whileTyping().withCancellation(() -> superseded);
+            return foreign.get().analyse(Options.Purpose.CHECK, budget).diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.kind() != Diagnostic.Kind.NOT_SOLVED)
+                    .toList();
         }
         Attempt<Validation> attempt = validation.get();
         return attempt.isInternalError()

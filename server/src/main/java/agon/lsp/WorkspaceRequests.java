@@ -18,7 +18,8 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Settings and commands. The first argument of every command is a document's URI. */
 record WorkspaceRequests(Documents documents, Editor editor) implements WorkspaceService {
-    static final List<String> COMMANDS = List.of(CodeLenses.SOLVE, CodeLenses.SHOW_GAME, CodeLenses.INSERT);
+    static final List<String> COMMANDS =
+            List.of(CodeLenses.SOLVE, CodeLenses.SHOW_GAME, CodeLenses.INSERT, CodeLenses.CONVERT);
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
@@ -39,9 +40,24 @@ record WorkspaceRequests(Documents documents, Editor editor) implements Workspac
             case CodeLenses.INSERT -> {
                 return insert(document, argument(params, 1), argument(params, 2));
             }
+            case CodeLenses.CONVERT -> {
+                return convert(document);
+            }
             default -> throw invalid("There is no command " + params.getCommand() + ".");
         }
         return CompletableFuture.completedFuture(true);
+    }
+
+    /** The answer is the model's text, for the client to show. */
+    private CompletableFuture<Object> convert(Document document) {
+        ForeignText text = document.snapshot.foreign.orElseThrow(() -> invalid("The file is an Agon model already."));
+        return documents.convert(text).handle((model, fault) -> {
+            if (fault != null) {
+                throw invalid(String.valueOf(
+                        Objects.requireNonNullElse(fault.getCause(), fault).getMessage()));
+            }
+            return model;
+        });
     }
 
     private void show(Document document, String game) {

@@ -17,8 +17,11 @@ public final class CodeLenses {
     public static final String SOLVE = "agon.server.solve";
     public static final String SHOW_GAME = "agon.server.showGame";
     public static final String INSERT = "agon.server.insert";
+    public static final String CONVERT = "agon.server.convert";
 
-    /** A command of the client's own. */
+    /** Commands of the client's own. */
+    private static final String CONVERT_TO_AGON = "agon.convertToAgon";
+
     private static final String SHOW_GRAPH = "agon.showGraph";
 
     private static final int NAMES_PER_REGION = 4;
@@ -43,6 +46,18 @@ public final class CodeLenses {
         }
         view.games().forEach(this::add);
         view.objectives().forEach(this::add);
+        return lenses;
+    }
+
+    /** For a file of another tool's format, all on its first line. */
+    public List<CodeLens> ofForeignFile() {
+        if (view.report().isEmpty()) {
+            action(Span.at(0), view.isSolving() ? "Solving..." : "Solve", SOLVE);
+        }
+        view.games().forEach(this::add);
+        if (hasGraphView) {
+            action(Span.at(0), "Convert to Agon", CONVERT_TO_AGON);
+        }
         return lenses;
     }
 
