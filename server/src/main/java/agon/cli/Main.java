@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // No option has these types, and loading their converters would slow every start.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, false, StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(System.in, out, err, Terminal.isAttached());
@@ -72,6 +75,22 @@ public final class Main {
 
     /** Runs one command, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
+        try {
+            Optional<SolveCommand> plain = SolveCommand.plain(new Main(terminal), arguments);
+            return plain.isPresent() ? plain.get().call() : parseAndRun(terminal, arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err()
+                    .println("agon: not solved: "
+                            + NotSolvedException.outOfMemory().reason());
+            return ExitStatus.NOT_SOLVED.code();
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+            return internalError(terminal, e);
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    private static int parseAndRun(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new Main(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -89,22 +108,11 @@ public final class Main {
                 .version("agon "
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
-        try {
-            if (arguments.length == 0) {
-                line.usage(terminal.err());
-                return ExitStatus.BAD_INPUT.code();
-            }
-            return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            terminal.err()
-                    .println("agon: not solved: "
-                            + NotSolvedException.outOfMemory().reason());
-            return ExitStatus.NOT_SOLVED.code();
-        } catch (StackOverflowError | AssertionError | LinkageError e) {
-            return internalError(terminal, e);
-        } finally {
-            terminal.flush();
+        if (arguments.length == 0) {
+            line.usage(terminal.err());
+            return ExitStatus.BAD_INPUT.code();
         }
+        return line.execute(arguments);
     }
 
     private static int internalError(Terminal terminal, Throwable fault) {

@@ -6,6 +6,7 @@ import agon.report.Diagnostic;
 import agon.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,6 +35,28 @@ final class SolveCommand extends AnalysingCommand {
 
     @Option(names = "--json", description = "Print one JSON object per file.")
     private boolean json;
+
+    /**
+     * The command, if the line has only files and the usual flags. Scripts run this on thousands of small files, and setting
+     * up picocli takes longer than all the rest.
+     */
+    static Optional<SolveCommand> plain(Main main, String... arguments) {
+        if (arguments.length == 0 || !arguments[0].equals("solve")) {
+            return Optional.empty();
+        }
+        SolveCommand command = new SolveCommand();
+        command.main = main;
+        command.files.addAll(List.of(arguments).subList(1, arguments.length));
+        command.json = command.files.remove("--json");
+        command.summary = command.files.remove("--summary");
+        command.strategy = command.files.remove("--strategy");
+        for (String file : command.files) {
+            if (file.startsWith("-") && !file.equals("-")) {
+                return Optional.empty();
+            }
+        }
+        return command.files.isEmpty() ? Optional.empty() : Optional.of(command);
+    }
 
     @Override
     ExitStatus run() {

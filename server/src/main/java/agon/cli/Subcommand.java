@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
-    private Main main;
+    Main main;
 
     @Spec
     private CommandSpec spec;
