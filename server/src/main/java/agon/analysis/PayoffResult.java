@@ -7,15 +7,19 @@ import agon.report.Counter;
 import agon.report.Move;
 import agon.report.Result;
 import agon.solver.core.Arena;
+import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.Strategy;
 import agon.solver.core.Value;
 import agon.solver.payoff.CountingStrategy;
+import agon.solver.payoff.Payoff;
 import agon.solver.payoff.PayoffGame;
 import agon.solver.payoff.PayoffSolution;
+import agon.solver.payoff.PayoffSolver;
 import agon.solver.payoff.Threshold;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -157,5 +161,33 @@ record PayoffResult(Board board, PayoffGame game, Optional<Threshold> threshold,
     @Override
     public Optional<String> tally(int start, List<Move.Outcome> played) {
         return new RunningTotal(game, played).text(start);
+    }
+
+    @Override
+    public Optional<Player> decided(List<Move.Outcome> played) {
+        Payoff.Kind kind = game.payoff().kind();
+        if (threshold.isEmpty() || kind == Payoff.Kind.DISCOUNTED || kind == Payoff.Kind.DISCOUNTED_SUM) {
+            return Optional.empty();
+        }
+        RunningTotal total = new RunningTotal(game, played);
+        Player atLeast = winnerOf(total.completedBy(kind == Payoff.Kind.ENERGY ? Value.of(0) : Value.MINUS_INFINITY));
+        return Optional.of(atLeast).filter(winner -> winner == winnerOf(total.completedBy(Value.INFINITY)));
+    }
+
+    @Override
+    public Optional<Answer> judge(List<Move.Outcome> stem, List<Move.Outcome> loop, Budget budget) {
+        BitSet targets = new BitSet();
+        for (int step = 0; step < loop.size(); step++) {
+            targets.set(
+                    step, game.isTargetVertex(game.arena().source(loop.get(step).id())));
+        }
+        PayoffGame round = new PayoffGame(Lasso.arena(List.of(), loop), game.payoff(), targets);
+        Value value = new RunningTotal(game, stem)
+                .completedBy(PayoffSolver.solve(round, budget).value(0));
+        return Optional.of(threshold.isPresent() ? new Answer.Winner(winnerOf(value)) : new Answer.Exact(value));
+    }
+
+    private Player winnerOf(Value payoff) {
+        return threshold.orElseThrow().holds(payoff) ? Player.EVE : Player.ADAM;
     }
 }

@@ -12,7 +12,10 @@ import java.util.Optional;
 record RunningTotal(PayoffGame game, List<Move.Outcome> played) {
     /** The payoff of the whole play, if what is still to come is worth this. */
     Value completedBy(Value rest) {
-        Value value = rest;
+        Value value = !played.isEmpty()
+                        && game.isTargetVertex(played.get(played.size() - 1).target())
+                ? Value.of(0)
+                : rest;
         for (int step = played.size() - 1; step >= 0; step--) {
             value = game.valueOfMove(played.get(step).id(), value);
         }

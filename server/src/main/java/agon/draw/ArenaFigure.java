@@ -9,13 +9,13 @@ import agon.language.text.Words;
 import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Move;
+import agon.report.MoveTexts;
 import agon.report.Names;
 import agon.report.Result;
 import agon.solver.core.Budget;
 import agon.solver.core.Graph;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
-import agon.solver.core.Strategy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,11 +91,12 @@ public final class ArenaFigure {
         for (int place = 0; place < vertices.size(); place++) {
             int vertex = vertices.get(place);
             Optional<Player> owner = board.owner(vertex);
-            int advised = owner.map(player -> advice(player, vertex, states)).orElse(Strategy.ANY_EDGE);
+            List<Integer> advised =
+                    owner.map(player -> advice(player, vertex, states)).orElse(List.of());
             int drawn = 0;
             for (Move move : moves.get(place)) {
                 budget.tick();
-                Stroke stroke = move.id() != advised ? Stroke.PLAIN : Stroke.of(owner.orElseThrow());
+                Stroke stroke = !advised.contains(move.id()) ? Stroke.PLAIN : Stroke.of(owner.orElseThrow());
                 drawn += addMove(place, move, stroke, branchings, arrows);
             }
             Graph graph = board.arena();
@@ -111,15 +112,18 @@ public final class ArenaFigure {
         return new Figure(picture, legend(picture), "", omission);
     }
 
-    private int advice(Player player, int vertex, Map<Player, Integer> states) {
+    private List<Integer> advice(Player player, int vertex, Map<Player, Integer> states) {
         Integer state = states.get(player);
         boolean isSink = board.names().lineOf(vertex).filter(Names.Line::isSink).isPresent();
-        return state == null || isSink
-                ? Strategy.ANY_EDGE
-                : result.filter(solved -> solved.advises(player, vertex))
-                        .flatMap(solved -> solved.strategy(player))
-                        .map(strategy -> strategy.move(vertex, state < strategy.memorySize() ? state : 0))
-                        .orElse(Strategy.ANY_EDGE);
+        if (state == null || isSink || result.isEmpty()) {
+            return List.of();
+        }
+        MoveTexts texts = new MoveTexts(result.get(), vertex);
+        return texts.strategy()
+                .map(strategy -> texts.chosen(state < strategy.memorySize() ? state : 0).stream())
+                .orElseGet(() -> texts.chosen().stream())
+                .map(Move::id)
+                .toList();
     }
 
     /** Returns how many of its outcomes are drawn. */
@@ -180,7 +184,8 @@ public final class ArenaFigure {
         int vertex = vertices.get(place);
         String name = board.names().vertex(vertex);
         Optional<Answer> answer = answer(vertex);
-        Optional<Answer> value = answer.filter(known -> !(known instanceof Answer.Winner));
+        Optional<Answer> value = answer.filter(known -> !(known instanceof Answer.Winner))
+                .or(() -> result.flatMap(solved -> solved.valueBehind(vertex)));
         String label =
                 labelsOnVertices ? text(labels(moves.get(place)).findFirst().orElseThrow()) : "";
         String note = Stream.of(
@@ -197,7 +202,7 @@ public final class ArenaFigure {
                 answer.map(colouring::tone).orElse(Tone.NONE),
                 new Mark(initial, cut),
                 name
-                        + answer.map(known -> (value.isPresent() ? ": value " : ": ") + known.text())
+                        + answer.map(known -> (known instanceof Answer.Winner ? ": " : ": value ") + known.text())
                                 .orElse(""));
     }
 

@@ -68,10 +68,15 @@ public final class MemoryFigure {
     }
 
     public static Figure of(String game, Result result, Player player, int limit, Budget budget) {
+        if (result.counter(player).isPresent()) {
+            throw new Figure.Unavailable(player + "'s memory in " + game + " is the sum so far, so it has no picture.");
+        }
         Strategy strategy = result.strategy(player)
                 .orElseThrow(() -> new Figure.Unavailable("There is no strategy for " + player + " in " + game + "."));
         if (result.board().vertices().noneMatch(vertex -> result.advises(player, vertex))) {
-            throw new Figure.Unavailable(player + " wins nowhere in " + game + ", and so has no strategy to show.");
+            throw new Figure.Unavailable(
+                    player + (result.hasWinners() ? " wins nowhere in " : " can achieve nothing in ") + game
+                            + ", and so has no strategy to show.");
         }
         MemoryFigure figure = new MemoryFigure(result, player, strategy, limit);
         figure.explore(budget);

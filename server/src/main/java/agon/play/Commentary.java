@@ -87,7 +87,8 @@ public final class Commentary {
         return Optional.of(answer.text() + " from " + start + ". "
                 + (winner.player() == agon
                         ? "Try to beat the strategy."
-                        : "Can you find the way? " + agon + " moves at random until you slip."));
+                        : "Can you find the way?"
+                                + (result.hasValues() ? "" : " " + agon + " moves at random until you slip.")));
     }
 
     /** The strategy has taken over since the user's last move. */
@@ -106,6 +107,10 @@ public final class Commentary {
 
     /** The play has been here before with the same memory, so the user could go round for ever. */
     private Optional<String> loop(Budget budget) {
+        if (result.counter(agon).isPresent() && !play.isOver()) {
+            // The sum is part of the memory, and has changed.
+            return Optional.empty();
+        }
         for (int i = steps.size() - 1; i >= 0 && steps.get(i).move().outcomes().size() == 1; i--) {
             if (steps.get(i).from() == play.vertex()
                     && (play.isOver() || steps.get(i).memory() == play.memory())) {
@@ -129,7 +134,7 @@ public final class Commentary {
     }
 
     private static String verdict(Answer answer) {
-        return answer instanceof Answer.Winner ? answer.text() + " this play" : "this play is worth " + answer.text();
+        return answer instanceof Answer.Winner ? answer.text() + " this play" : "this play is worth " + answer.brief();
     }
 
     /** How often each colour occurs, and perhaps each number. */

@@ -1,5 +1,6 @@
 package agon.play;
 
+import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Move;
 import agon.report.Result;
@@ -15,7 +16,8 @@ import java.util.Random;
 
 /**
  * A play in which the user takes one side and Agon the other. Agon follows its strategy from the first vertex at which
- * the strategy achieves something. Until then all its moves lose, and it picks them at random.
+ * the strategy achieves something. Until then all its moves lose, and it picks them at random. Where plays have
+ * values, it plays as well as it can from the start.
  */
 public final class Play {
     /** In place of a memory state, until the strategy has taken over. */
@@ -52,7 +54,7 @@ public final class Play {
 
     /** The side from which there is most to learn: the one that loses, and otherwise one that has a move. */
     public static Player instructiveSide(Result result, int start) {
-        Player side = result.advises(Player.EVE, start) && result.hasWinners() ? Player.ADAM : Player.EVE;
+        Player side = result.answer(start).equals(new Answer.Winner(Player.EVE)) ? Player.ADAM : Player.EVE;
         Board board = result.board();
         boolean moves = board.vertices()
                 .anyMatch(vertex -> board.owner(vertex).equals(Optional.of(side))
@@ -146,9 +148,13 @@ public final class Play {
         if (moves.size() == 1) {
             return moves.get(0);
         }
-        int advised = memory == NO_STRATEGY
-                ? Strategy.ANY_EDGE
-                : strategy.orElseThrow().move(vertex, memory);
+        int advised = memory != NO_STRATEGY
+                ? strategy.orElseThrow().move(vertex, memory)
+                : result.counter(side.opponent())
+                        .map(counter -> counter.inPlay()
+                                .applyAsInt(
+                                        start, steps.stream().map(Step::outcome).toList()))
+                        .orElse(Strategy.ANY_EDGE);
         return moves.get(
                 advised == Strategy.ANY_EDGE
                         ? dice.nextInt(moves.size())
@@ -186,7 +192,9 @@ public final class Play {
 
     private void enter(int target) {
         vertex = target;
-        if (memory == NO_STRATEGY && strategy.isPresent() && result.advises(side.opponent(), vertex)) {
+        if (memory == NO_STRATEGY
+                && strategy.isPresent()
+                && (result.hasValues() || result.advises(side.opponent(), vertex))) {
             memory = 0;
         }
     }

@@ -80,6 +80,11 @@ public interface Result {
         return Map.of();
     }
 
+    /** Whether the vertices have values, as answers or behind their winners. */
+    default boolean hasValues() {
+        return !hasWinners() || valueBehind(0).isPresent();
+    }
+
     default boolean hasWinners() {
         return answer(0) instanceof Answer.Winner;
     }

@@ -116,14 +116,14 @@ public final class VertexTexts {
                     .ifPresent(worth ->
                             rows.add(List.of(moves.full(move), worth.brief(), chosen.contains(move) ? "chosen" : "")));
         }
-        boolean valued = !result.hasWinners() || result.valueBehind(vertex).isPresent();
         boolean tellsSomething = rows.size() > 1
-                && (valued || rows.stream().map(row -> row.get(1)).distinct().count() > 1);
+                && (result.hasValues()
+                        || rows.stream().map(row -> row.get(1)).distinct().count() > 1);
         if (moves.moves().size() > MAX_ROWS) {
             rows.add(List.of("... and " + Words.number(moves.moves().size() - MAX_ROWS) + " more", "", ""));
         }
         return tellsSomething
-                ? Optional.of(new Block.Table(List.of("Move", valued ? "Value" : "Then", ""), rows))
+                ? Optional.of(new Block.Table(List.of("Move", result.hasValues() ? "Value" : "Then", ""), rows))
                 : Optional.empty();
     }
 
