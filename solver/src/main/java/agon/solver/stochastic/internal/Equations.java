@@ -1,5 +1,6 @@
 package agon.solver.stochastic.internal;
 
+import java.util.function.Consumer;
 import agon.solver.core.Budget;
 
 /**
@@ -39,19 +40,20 @@ final class Equations {
      * optimal policy and its values.
      *
      * @param workLimit the most steps that one policy's evaluation may take
-     * @throws GaveUp if it takes more, or if there are more rounds than allowed
+     * @param lookAhead may improve the policy further after each switch, and is told whether the leader switched
+ * @throws GaveUp if it takes more, or if there are more rounds than allowed
      * @throws Stalling if a policy keeps the play in the block, whatever the reply
      */
-    void solve(int[] policy, long workLimit, long rounds, Budget budget) {
+    void solve(int[] policy, long workLimit, long rounds, Consumer<Boolean> lookAhead, Budget budget) {
         Elimination elimination = new Elimination(this, workLimit, budget);
         for (long round = 0; round < rounds; round++) {
             if (!elimination.evaluate(policy, -1, constant, value)
                     && !(block.mend(policy, -1) && elimination.evaluate(policy, -1, constant, value))) {
                 throw new Stalling();
             }
-            if (!improve(policy, false) && !improve(policy, true)) {
-                return;
-            }
+            boolean replied = improve(policy, false);
+if (!replied && !improve(policy, true)) { return; }
+lookAhead.accept(!replied);
         }
         throw new GaveUp("rounding makes the strategies cycle");
     }

@@ -36,7 +36,7 @@ final class ExactPass {
 
     Valued solve() {
         attempt.budget().doing(() -> "solving in exact arithmetic");
-        Components components = passage.graph().components(passage.openChoices());
+        Components components = passage.components();
         for (int component = 0; component < components.count(); component++) {
             int vertex = components.member(component, 0);
             if (!passage.open().get(vertex)) {
@@ -78,7 +78,7 @@ final class ExactPass {
     private void solveBlock(int[] members) {
         Equations equations = equations(members);
         int[] policy = equations.block.policy(passage.graph(), moves);
-        equations.solve(policy, Long.MAX_VALUE, Long.MAX_VALUE, attempt.budget());
+        equations.solve(policy, Long.MAX_VALUE, Long.MAX_VALUE, leader -> {}, attempt.budget());
         adopt(members, equations, policy);
     }
 

@@ -1,5 +1,6 @@
 package agon.solver.stochastic.internal;
 
+import agon.solver.core.internal.Components;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.stochastic.StochasticArena;
@@ -15,6 +16,7 @@ import java.util.BitSet;
  * @param allowed the choices that count; none at an open vertex may lead to an infinite one
  * @param ones the vertices that are worth 1; all others that are neither open nor infinite are worth 0
  * @param moves a choice at every vertex, which is final where the vertex is not open
+ * @param components the strongly connected components of the open vertices, and each other vertex by itself
  */
 record Passage(
         Kind kind,
@@ -27,7 +29,7 @@ record Passage(
         Rational discount,
         Player maximiser,
         Player seeker,
-        int[] moves) {
+        int[] moves, Components components) {
 
     /** What a play is worth that stays among the open vertices. */
     enum Kind {
@@ -41,7 +43,11 @@ record Passage(
         DISCOUNTED
     }
 
-    StochasticArena arena() {
+    Passage(Kind kind, Attractors graph, BitSet allowed, BitSet open, BitSet ones, BitSet infinite, Weights weights, Rational discount, Player maximiser, Player seeker, int[] moves) {
+this(kind, graph, allowed, open, ones, infinite, weights, discount, maximiser, seeker, moves, graph.components(Choices.at(graph.arena(), open, allowed)));
+}
+
+StochasticArena arena() {
         return graph.arena();
     }
 

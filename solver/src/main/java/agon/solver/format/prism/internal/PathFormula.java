@@ -71,7 +71,7 @@ final class PathFormula {
         IntSupplier from = steps(operator.window().from(), 0, scope);
         IntSupplier to = steps(operator.window().to(), Ltl.FOR_EVER, scope);
         BinaryOperator<Ltl> until =
-                (left, right) -> Ltl.until(left, right, Math.max(from.getAsInt(), 0), to.getAsInt());
+                (left, right) -> Ltl.until(left, right, from.getAsInt(), to.getAsInt());
         return parts -> {
             Ltl first = parts.get(0);
             Ltl last = parts.get(parts.size() - 1);
@@ -90,7 +90,7 @@ final class PathFormula {
         };
     }
 
-    /** A number of steps. It is -1 for {@code <0}, which no step meets. */
+    /** A number of steps, which may depend on open constants. */
     static IntSupplier steps(@Nullable Expr bound, int otherwise, Scope scope) {
         if (bound == null) {
             return () -> otherwise;
@@ -98,7 +98,7 @@ final class PathFormula {
         Term term = scope.constant(bound, Type.INT);
         return () -> {
             long steps = term.integer().applyAsLong(Term.NO_STATE);
-            if (steps < -1 || steps >= Ltl.FOR_EVER - 1) {
+            if (steps < 0 || steps >= Ltl.FOR_EVER - 1) {
                 throw bound.at().error("the number of steps is out of range");
             }
             return (int) steps;

@@ -74,17 +74,12 @@ final class Query {
         return Math.max(1, program.syntax.players.size());
     }
 
-    /** Without a coalition, a bound on an MDP has to hold however the choices are made. */
+    /** Without a coalition all players act as one, and a bound has to hold however they choose. */
     private static BitSet coalition(Expr.Query written, Program program) {
         BitSet members = new BitSet();
         int count = playerCount(program);
         if (written.coalition() == null) {
-            if (program.syntax.type().equals("smg")) {
-                throw written.at()
-                        .error("in a game, name the coalition first, as in <<1>> "
-                                + written.at().text());
-            }
-            members.set(0, !written.optimum().isEmpty());
+            members.set(0, count, !written.optimum().isEmpty());
             return members;
         }
         List<String> names = program.syntax.players.stream()
