@@ -6,6 +6,7 @@ import agon.solver.core.Strategy;
 import agon.solver.format.prism.internal.Evaluation;
 import agon.solver.format.prism.internal.Expr;
 import agon.solver.stochastic.StochasticArena;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -48,9 +49,9 @@ public final class PrismAnswer {
         return initial;
     }
 
-    /** Whether the property is a filter, which has one result for the whole model. */
-    public boolean isGlobal() {
-        return evaluation.isGlobal(formula);
+    /** The states whose results the property asks to see, by the filter {@code print} or {@code printall}. */
+    public synchronized BitSet printed() {
+        return evaluation.printed(formula);
     }
 
     public synchronized Result at(int vertex) {
@@ -58,7 +59,7 @@ public final class PrismAnswer {
     }
 
     /**
-     * If the property is a single P, R or S: the arena as it was solved. Eve is the coalition, or the one who chooses in an
+     * If the property is a single P, R or S: the arena, with any rewards as its weights. Eve is the coalition, or the one who chooses in an
      * MDP. Under a bound, she is whoever wants it to hold.
      */
     public synchronized Optional<StochasticArena> arena() {

@@ -1,7 +1,7 @@
 package agon.solver.stochastic.internal;
 
-import java.util.function.Consumer;
 import agon.solver.core.Budget;
+import java.util.function.Consumer;
 
 /**
  * The optimality equations of a block: a node is worth its best choice, and a choice is worth a constant plus the nodes
@@ -41,7 +41,7 @@ final class Equations {
      *
      * @param workLimit the most steps that one policy's evaluation may take
      * @param lookAhead may improve the policy further after each switch, and is told whether the leader switched
- * @throws GaveUp if it takes more, or if there are more rounds than allowed
+     * @throws GaveUp if it takes more, or if there are more rounds than allowed
      * @throws Stalling if a policy keeps the play in the block, whatever the reply
      */
     void solve(int[] policy, long workLimit, long rounds, Consumer<Boolean> lookAhead, Budget budget) {
@@ -52,8 +52,10 @@ final class Equations {
                 throw new Stalling();
             }
             boolean replied = improve(policy, false);
-if (!replied && !improve(policy, true)) { return; }
-lookAhead.accept(!replied);
+            if (!replied && !improve(policy, true)) {
+                return;
+            }
+            lookAhead.accept(!replied);
         }
         throw new GaveUp("rounding makes the strategies cycle");
     }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class FloatingPass {
     private static final long MAX_WORK = 1L << 36;
-/** Sweeps after a switch carry it further than one step. These cost about as much as one elimination. */
-private static final int LOOK_AHEAD = 16;
+    /** Sweeps after a switch carry it further than one step. These cost about as much as one elimination. */
+    private static final int LOOK_AHEAD = 16;
 
     private final Passage passage;
     private final StochasticArena arena;
@@ -87,8 +87,12 @@ private static final int LOOK_AHEAD = 16;
     private double[] run() {
         Components components = passage.components();
         if (side != 0 && guarantor() != passage.seeker() && passage.kind() != Passage.Kind.DISCOUNTED) {
-            BitSet cyclic = Choices.where(values.length, vertex -> components.size(components.componentOf(vertex)) > 1 || Choices.loops(arena, vertex, allowed));
-BitSet free = Choices.minus(Choices.at(arena, cyclic, allowed), passage.weights().weighted());
+            BitSet cyclic = Choices.where(
+                    values.length,
+                    vertex -> components.size(components.componentOf(vertex)) > 1
+                            || Choices.loops(arena, vertex, allowed));
+            BitSet free = Choices.minus(
+                    Choices.at(arena, cyclic, allowed), passage.weights().weighted());
             Decomposition ends = Decomposition.of(passage.graph(), free);
             allowed.andNot(ends.choices());
             collapsed = ends.components();
@@ -251,7 +255,12 @@ BitSet free = Choices.minus(Choices.at(arena, cyclic, allowed), passage.weights(
     private boolean eliminate(Equations equations, int[] policy, long work) {
         try {
             ValueIteration iteration = new ValueIteration(equations, numbers, attempt.budget());
-equations.solve(policy, work, 100L + equations.block.nodes, leader -> iteration.run(policy, !leader, numbers.tolerance, LOOK_AHEAD), attempt.budget());
+            equations.solve(
+                    policy,
+                    work,
+                    100L + equations.block.nodes,
+                    leader -> iteration.run(policy, !leader, numbers.tolerance, LOOK_AHEAD),
+                    attempt.budget());
             return true;
         } catch (GaveUp | Equations.Stalling e) {
             return false;

@@ -1,8 +1,8 @@
 package agon.solver.stochastic.internal;
 
-import agon.solver.core.internal.Components;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
+import agon.solver.core.internal.Components;
 import agon.solver.stochastic.StochasticArena;
 import java.util.BitSet;
 
@@ -29,7 +29,8 @@ record Passage(
         Rational discount,
         Player maximiser,
         Player seeker,
-        int[] moves, Components components) {
+        int[] moves,
+        Components components) {
 
     /** What a play is worth that stays among the open vertices. */
     enum Kind {
@@ -43,11 +44,34 @@ record Passage(
         DISCOUNTED
     }
 
-    Passage(Kind kind, Attractors graph, BitSet allowed, BitSet open, BitSet ones, BitSet infinite, Weights weights, Rational discount, Player maximiser, Player seeker, int[] moves) {
-this(kind, graph, allowed, open, ones, infinite, weights, discount, maximiser, seeker, moves, graph.components(Choices.at(graph.arena(), open, allowed)));
-}
+    Passage(
+            Kind kind,
+            Attractors graph,
+            BitSet allowed,
+            BitSet open,
+            BitSet ones,
+            BitSet infinite,
+            Weights weights,
+            Rational discount,
+            Player maximiser,
+            Player seeker,
+            int[] moves) {
+        this(
+                kind,
+                graph,
+                allowed,
+                open,
+                ones,
+                infinite,
+                weights,
+                discount,
+                maximiser,
+                seeker,
+                moves,
+                graph.components(Choices.at(graph.arena(), open, allowed)));
+    }
 
-StochasticArena arena() {
+    StochasticArena arena() {
         return graph.arena();
     }
 

@@ -212,10 +212,10 @@ public final class Evaluation {
         return new Expr.Filter(at, isBoolean(property) ? "forall" : "range", property, initial);
     }
 
-    /** Whether the property has one result for the whole model. */
-    public boolean isGlobal(Expr property) {
-        return plain(property) instanceof Expr.Filter filter
-                && !filter.operator().startsWith("arg");
+    public BitSet printed(Expr property) {
+        return property instanceof Expr.Filter filter && filter.operator().startsWith("print")
+                ? space().where(scope.compile(filter.states(), Type.BOOL), budget)
+                : new BitSet();
     }
 
     public Optional<StochasticArena> arena(Expr property) {

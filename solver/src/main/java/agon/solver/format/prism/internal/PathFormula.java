@@ -70,8 +70,7 @@ final class PathFormula {
     private Function<List<Ltl>, Ltl> temporal(Expr.Temporal operator) {
         IntSupplier from = steps(operator.window().from(), 0, scope);
         IntSupplier to = steps(operator.window().to(), Ltl.FOR_EVER, scope);
-        BinaryOperator<Ltl> until =
-                (left, right) -> Ltl.until(left, right, from.getAsInt(), to.getAsInt());
+        BinaryOperator<Ltl> until = (left, right) -> Ltl.until(left, right, from.getAsInt(), to.getAsInt());
         return parts -> {
             Ltl first = parts.get(0);
             Ltl last = parts.get(parts.size() - 1);

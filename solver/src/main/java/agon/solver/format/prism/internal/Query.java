@@ -32,8 +32,6 @@ final class Query {
     /** A solution whose values may be 1 minus those asked for. */
     private record Solved(StochasticGame game, StochasticSolution solution, boolean negated) {}
 
-    private record Decided(StochasticArena arena, Verdict verdict) {}
-
     private final Expr.Query written;
     private final Evaluation evaluation;
     private final Program program;
@@ -44,7 +42,7 @@ final class Query {
     private final @Nullable RewardQuery rewards;
 
     private @Nullable Solved solved;
-    private @Nullable Decided decided;
+    private @Nullable Verdict decided;
     private @Nullable IntPredicate holds;
 
     Query(Expr.Query written, Evaluation evaluation) {
@@ -159,7 +157,7 @@ final class Query {
         Verdict verdict = StochasticSolver.winners(regular.arena(), objective, certainty, evaluation.budget);
         StochasticCheck.verify(regular.arena(), objective, certainty, verdict, evaluation.budget);
         evaluation.algorithms.add(verdict.algorithm());
-        decided = new Decided(regular.arena(), verdict);
+        decided = verdict;
         return vertex -> verdict.solution().winner(vertex) == Player.EVE;
     }
 
@@ -211,14 +209,16 @@ final class Query {
         return new Solved(game, solution, negated);
     }
 
-    /** The arena as it was solved, with its owners and labels. */
+    /** The arena with its owners, and with the rewards if there are any. */
     StochasticArena arena() {
-        return decided != null ? decided.arena() : solved().game().arena();
+        return path != null
+                ? evaluation.space().ownedBy(coalition)
+                : solved().game().arena();
     }
 
     Strategy strategy(Player player) {
         return decided != null
-                ? decided.verdict().solution().strategy(player)
+                ? decided.solution().strategy(player)
                 : solved().solution().strategy(player);
     }
 }

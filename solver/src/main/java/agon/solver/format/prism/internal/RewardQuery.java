@@ -102,7 +102,9 @@ final class RewardQuery {
             };
         } else if (operator.equals("I") ? instant : operator.equals("C") && window.from() == null) {
             IntSupplier steps = PathFormula.steps(window.to(), 0, evaluation.scope);
-            return () -> instant ? new Measure.WeightAfter(steps.getAsInt(), number) : new Measure.SumWithin(steps.getAsInt(), number);
+            return () -> instant
+                    ? new Measure.WeightAfter(steps.getAsInt(), number)
+                    : new Measure.SumWithin(steps.getAsInt(), number);
         }
         throw path.at().error("expected F, Fc, C, C<=k, I=k, S, LRA or Cdiscount=d");
     }
