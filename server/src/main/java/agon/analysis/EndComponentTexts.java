@@ -39,7 +39,7 @@ final class EndComponentTexts {
         EndComponents ends = components.value().get();
         int[] members = ends.around(vertex);
         if (members.length == 0) {
-            return List.of("It lies in no end component: almost every play leaves it for good.");
+            return List.of("This vertex lies in no end component: almost every play leaves it for good.");
         }
         String names = Arrays.stream(members)
                 .limit(NAMES_SHOWN)
@@ -48,7 +48,7 @@ final class EndComponentTexts {
         boolean closed = Arrays.stream(members)
                 .flatMap(v -> IntStream.range(arena.firstChoice(v), arena.endChoice(v)))
                 .allMatch(ends::stays);
-        return List.of("Its maximal end component is {" + names
+        return List.of("This vertex lies in the maximal end component {" + names
                 + (members.length > NAMES_SHOWN ? ", ...}, with " + Words.vertices(members.length) : "}")
                 + (closed ? ", which no play leaves." : ", in which a play can stay for ever."));
     }

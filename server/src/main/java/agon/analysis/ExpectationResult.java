@@ -82,7 +82,7 @@ record ExpectationResult(
     @Override
     public List<String> remarks(int vertex) {
         return Stream.concat(
-                        roughly(answer(vertex)).map(text -> "That is " + text + ".").stream(), ends.at(vertex).stream())
+                        roughly(answer(vertex)).map(text -> "As a decimal, the value is " + text + ".").stream(), ends.at(vertex).stream())
                 .toList();
     }
 

@@ -27,11 +27,12 @@ import java.util.function.Supplier;
 /**
  * A file of another tool's format that is about to be read, and what the user asks of it.
  *
+ * @param path the file as the user or the editor has named it
  * @param name the file's name without folder and extensions, which is the name of its game
  * @param extension as {@link TextFiles#extension} gives it
  * @param text plain UTF-8, to be read once
  */
-record ForeignFile(String name, String extension, InputStream text, Options options, Budget budget) {
+record ForeignFile(String path, String name, String extension, InputStream text, Options options, Budget budget) {
     /** The user asks for something that makes no sense for this file. The message is a sentence. */
     static final class BadRequest extends RuntimeException {
         private static final long serialVersionUID = 1;

@@ -42,8 +42,8 @@ public final class Formats {
         Report foreign(Format format, ForeignFile file);
     }
 
-    static final List<Format> ALL =
-            List.of(new PgSolverFormat(), new HoaFormat(), new EgSolverFormat(), new GameGraphGymFormat());
+    static final List<Format> ALL = List.of(
+            new PrismFormat(), new PgSolverFormat(), new HoaFormat(), new EgSolverFormat(), new GameGraphGymFormat());
 
     /** Larger arenas are written as families, or in a format that is streamed. */
     private static final int MAX_MODEL_BYTES = 64 << 20;
@@ -84,7 +84,11 @@ public final class Formats {
         try (InputStream raw = input.source().open();
                 InputStream text = TextFiles.decode(raw)) {
             Optional<Format> format = formatOf(input.name(), text);
-            if (format.isEmpty()) {
+            if (!options.properties().isEmpty()
+                    && format.filter(PrismFormat.class::isInstance).isEmpty()) {
+                return Report.of(List.of(Diagnostic.general(
+                        Diagnostic.Kind.BAD_INPUT, "Properties are only for models in the PRISM language.")));
+            } else if (format.isEmpty()) {
                 SourceText model = modelText(text);
                 return guarded(input, () -> {
                     refuseIf(
@@ -99,7 +103,13 @@ public final class Formats {
                         "A file of " + format.get().name() + " has no constants for --const to change.");
                 return handler.foreign(
                         format.get(),
-                        new ForeignFile(stem(input.name()), TextFiles.extension(input.name()), text, options, budget));
+                        new ForeignFile(
+                                input.name(),
+                                stem(input.name()),
+                                TextFiles.extension(input.name()),
+                                text,
+                                options,
+                                budget));
             });
         }
     }

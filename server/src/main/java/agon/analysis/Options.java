@@ -1,5 +1,6 @@
 package agon.analysis;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -8,6 +9,7 @@ import java.util.Optional;
  *
  * @param game the only game to solve
  * @param constants values that replace those of the model's constants
+ * @param properties what to check of a PRISM model
  * @param objective what replaces the objective of a file of another format
  */
 public record Options(
@@ -16,7 +18,8 @@ public record Options(
         Optional<String> algorithm,
         Map<String, String> constants,
         Optional<String> objective,
-        Accuracy accuracy) {
+        Accuracy accuracy,
+        List<Formats.Input> properties) {
     /**
      * How well a value has to be known.
      *
@@ -40,6 +43,7 @@ public record Options(
     }
 
     public static Options of(Purpose purpose) {
-        return new Options(purpose, Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Accuracy.DEFAULT);
+        return new Options(
+                purpose, Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Accuracy.DEFAULT, List.of());
     }
 }

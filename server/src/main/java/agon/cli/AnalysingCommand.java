@@ -3,16 +3,21 @@ package agon.cli;
 import agon.analysis.Families;
 import agon.analysis.Formats;
 import agon.analysis.Options;
+import agon.analysis.PrismFormat;
 import agon.language.text.Words;
 import agon.report.Report;
 import agon.solver.core.Budget;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,6 +42,12 @@ abstract class AnalysingCommand extends Subcommand {
             paramLabel = "O",
             description = "Replace the objective of another tool's file, as in 'parity(min even)'.")
     private @Nullable String objective;
+
+    @Option(
+            names = "--property",
+            paramLabel = "P",
+            description = "Check this property of a PRISM model, or those of this .props file. Repeatable.")
+    private List<String> properties = new ArrayList<>();
 
     @Option(
             names = "--precision",
@@ -82,7 +93,27 @@ abstract class AnalysingCommand extends Subcommand {
                 Optional.ofNullable(algorithm),
                 values,
                 Optional.ofNullable(objective),
-                new Options.Accuracy(precision, exact));
+                new Options.Accuracy(precision, exact),
+                IntStream.range(0, properties.size()).mapToObj(this::property).toList());
+    }
+
+    private Formats.Input property(int index) {
+        String given = properties.get(index);
+        return PrismFormat.isProperties(given)
+                ? InputFiles.input(given, terminal())
+                : new Formats.Input(
+                        properties.size() == 1 ? "<property>" : "<property " + (index + 1) + ">",
+                        () -> new ByteArrayInputStream(given.getBytes(StandardCharsets.UTF_8)),
+                        false);
+    }
+
+    /** The files to analyse. A file of properties that is named along with a PRISM model counts as --property. */
+    final List<String> models(List<String> files) {
+        if (files.stream().noneMatch(file -> PrismFormat.isModel(file) || file.equals("-"))) {
+            return files;
+        }
+        files.stream().filter(PrismFormat::isProperties).forEach(properties::add);
+        return files.stream().filter(file -> !PrismFormat.isProperties(file)).toList();
     }
 
     /** A fresh budget, for one file. */

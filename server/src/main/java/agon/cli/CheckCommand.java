@@ -20,6 +20,7 @@ final class CheckCommand extends AnalysingCommand {
 
     @Override
     ExitStatus run() {
+        files = models(files);
         ExitStatus status = ExitStatus.FINE;
         for (String file : files) {
             Report report = analyse(file, options(Options.Purpose.CHECK, null));

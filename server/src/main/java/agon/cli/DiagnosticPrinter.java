@@ -27,7 +27,11 @@ record DiagnosticPrinter(Terminal terminal) {
     }
 
     private void print(String file, Diagnostic diagnostic) {
-        String where = file
+        String where = diagnostic
+                        .place()
+                        .flatMap(Diagnostic.Place::file)
+                        .map(Terminal::printable)
+                        .orElse(file)
                 + diagnostic
                         .place()
                         .map(place -> ":" + (place.start().line() + 1) + ":" + column(place))

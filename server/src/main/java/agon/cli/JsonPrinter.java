@@ -98,10 +98,17 @@ final class JsonPrinter {
         fields.put("vertices", board.vertexCount());
         fields.put("edges", board.edgeCount());
         fields.put("solveSeconds", BigDecimal.valueOf(game.seconds()).setScale(6, RoundingMode.HALF_UP));
-        board.names().initial().ifPresent(initial -> fields.put("initial", answer(result, initial)));
+        result.headline()
+                .ifPresentOrElse(
+                        headline -> fields.put("initial", answer(headline.vertex(), headline.answer())),
+                        () -> board.names()
+                                .initial()
+                                .ifPresent(initial -> fields.put("initial", answer(result, initial))));
         fields.putAll(result.details());
-        if (!selection.summaryOnly()) {
-            fields.put("results", selection.of(board).mapToObj(vertex -> answer(result, vertex)));
+        if (!selection.summaryOnly()
+                && (result.headline().isEmpty()
+                        || selection.listed(result).findAny().isPresent())) {
+            fields.put("results", selection.listed(result).mapToObj(vertex -> answer(result, vertex)));
         }
         if (selection.strategies()) {
             putByPlayer(
@@ -115,9 +122,12 @@ final class JsonPrinter {
     }
 
     private static Map<String, Object> answer(Result result, int vertex) {
+        return answer(result.board().names().vertex(vertex), result.answer(vertex));
+    }
+
+    private static Map<String, Object> answer(String vertex, Answer answer) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("vertex", result.board().names().vertex(vertex));
-        Answer answer = result.answer(vertex);
+        fields.put("vertex", vertex);
         if (answer instanceof Answer.Winner winner) {
             fields.put("winner", winner.player().keyword());
         } else if (answer instanceof Answer.Enclosure bounds) {
@@ -192,6 +202,7 @@ final class JsonPrinter {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("severity", diagnostic.severity().toString());
         diagnostic.place().ifPresent(place -> {
+            place.file().ifPresent(file -> fields.put("file", file));
             fields.put("line", place.start().line() + 1);
             fields.put("column", DiagnosticPrinter.column(place));
         });

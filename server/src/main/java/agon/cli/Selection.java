@@ -1,6 +1,7 @@
 package agon.cli;
 
 import agon.report.Board;
+import agon.report.Result;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,14 @@ record Selection(List<String> vertices, boolean strategies, boolean summaryOnly)
     /** Whether vertices were asked for, and this arena has none of them. */
     boolean misses(Board board) {
         return !vertices.isEmpty() && of(board).findAny().isEmpty();
+    }
+
+    /** A result with a headline lists only the vertices that it, or the user, asks for. */
+    IntStream listed(Result result) {
+        return result.headline()
+                .filter(headline -> vertices.isEmpty())
+                .map(headline -> headline.listed().stream())
+                .orElseGet(() -> of(result.board()));
     }
 
     IntStream of(Board board) {

@@ -64,7 +64,7 @@ final class SolutionPrinter {
         }
         Result result = game.result().get();
         if (selection.vertices().isEmpty()) {
-            printOverview(result);
+            result.headline().ifPresentOrElse(headline -> printHeadline(result, headline), () -> printOverview(result));
             report.objectives().stream()
                     .filter(objective -> objective.game().equals(Optional.of(game.name()))
                             && objective.facts().gap().isEmpty())
@@ -91,6 +91,19 @@ final class SolutionPrinter {
                 result.algorithm(),
                 game.seconds()));
         printer.blankLine();
+    }
+
+    private void printHeadline(Result result, Result.Headline headline) {
+        printer.line(headline.sentence());
+        if (!headline.listed().isEmpty() && !selection.summaryOnly()) {
+            printer.print(new Block.Table(
+                    List.of("Vertex", "Result"),
+                    headline.listed().stream()
+                            .mapToObj(v -> List.of(
+                                    result.board().names().vertex(v),
+                                    result.answer(v).brief()))
+                            .toList()));
+        }
     }
 
     private void printOverview(Result result) {

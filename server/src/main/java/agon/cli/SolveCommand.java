@@ -60,6 +60,7 @@ final class SolveCommand extends AnalysingCommand {
 
     @Override
     ExitStatus run() {
+        files = models(files);
         Options options = options(Options.Purpose.SOLVE, game);
         Selection selection = new Selection(vertices, strategy, summary);
         ExitStatus status = ExitStatus.FINE;

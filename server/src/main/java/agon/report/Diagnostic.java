@@ -21,8 +21,26 @@ public record Diagnostic(Kind kind, Severity severity, Optional<Place> place, St
         REMARK
     }
 
-    /** A stretch of a file. {@code line} is the text of the line on which it starts, or empty if that was not kept. */
-    public record Place(Position start, Position end, String line) {}
+    /**
+     * A stretch of a file.
+     *
+     * @param line the text of the line on which it starts, or empty if that was not kept
+     * @param file its name, if it is another than the one that the report is about
+     */
+    public record Place(Position start, Position end, String line, Optional<String> file) {
+        public Place(Position start, Position end, String line) {
+            this(start, end, line, Optional.empty());
+        }
+    }
+
+    public Diagnostic inFile(String name) {
+        return new Diagnostic(
+                kind,
+                severity,
+                place.map(at -> new Place(at.start(), at.end(), at.line(), Optional.of(name))),
+                message,
+                fixes);
+    }
 
     /** An error in the model, or a remark on it. */
     public static Diagnostic of(Problem problem, SourceText source) {

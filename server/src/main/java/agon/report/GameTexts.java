@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 public record GameTexts(Result result) {
     /** "Eve wins from idle" or "Value 5/3 from v0", if there is an initial vertex. */
     public Optional<String> fromInitial() {
+        if (result.headline().isPresent()) {
+            return result.headline().map(Result.Headline::sentence);
+        }
         Names names = result.board().names();
         return names.initial().stream()
                 .boxed()
@@ -24,7 +27,9 @@ public record GameTexts(Result result) {
 
     /** The regions, or the range of the values, with at most this many names per region. */
     public List<String> overview(int sampled) {
-        if (!result.hasWinners()) {
+        if (result.headline().isPresent()) {
+            return List.of();
+        } else if (!result.hasWinners()) {
             return List.of(Words.capitalise(summary(this::everyVertex)));
         }
         return Stream.of(Player.values())

@@ -3,6 +3,7 @@ package agon.report;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,14 @@ import java.util.Optional;
  * demand, since there can be millions of vertices. A family overrides what it has to say.
  */
 public interface Result {
+    /**
+     * The one answer to a question that is about the start alone.
+     *
+     * @param vertex the name of the start
+     * @param listed the vertices whose answers were asked for too
+     */
+    record Headline(String vertex, Answer answer, String sentence, BitSet listed) {}
+
     Board board();
 
     String algorithm();
@@ -24,6 +33,11 @@ public interface Result {
 
     /** It moves by the ids of {@link Move}s, and its memory reads the ids of their outcomes. */
     Optional<Strategy> strategy(Player player);
+
+    /** If there is one, fronts show it in place of the regions or the range of the values. */
+    default Optional<Headline> headline() {
+        return Optional.empty();
+    }
 
     /** The strategy of a player who must keep count of a sum. That player has no {@link #strategy}. */
     default Optional<Counter> counter(Player player) {

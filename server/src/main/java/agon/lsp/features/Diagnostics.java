@@ -25,6 +25,7 @@ public final class Diagnostics {
     static Diagnostic of(agon.report.Diagnostic diagnostic) {
         Range range = diagnostic
                 .place()
+                .filter(place -> place.file().isEmpty())
                 .map(place -> new Range(Ranges.position(place.start()), Ranges.position(place.end())))
                 .orElse(new Range(new Position(0, 0), new Position(0, 0)));
         DiagnosticSeverity severity = switch (diagnostic.severity()) {
@@ -33,6 +34,12 @@ public final class Diagnostics {
             case INFORMATION -> DiagnosticSeverity.Information;
             case HINT -> DiagnosticSeverity.Hint;
         };
-        return new Diagnostic(range, diagnostic.message(), severity, "agon");
+        String elsewhere = diagnostic
+                .place()
+                .flatMap(place -> place.file()
+                        .map(file -> file.replaceFirst("(?s).*[/\\\\]", "") + ", line "
+                                + (place.start().line() + 1) + ": "))
+                .orElse("");
+        return new Diagnostic(range, elsewhere + diagnostic.message(), severity, "agon");
     }
 }

@@ -34,6 +34,10 @@ public final class PrismProperty {
         return parsed.name() == null ? parsed.text() : parsed.name().text();
     }
 
+    public String text() {
+        return parsed.text();
+    }
+
     public int line() {
         return parsed.at().line();
     }

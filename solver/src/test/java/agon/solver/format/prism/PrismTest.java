@@ -176,7 +176,7 @@ class PrismTest {
             module m x : [0..1]; [] y=0 -> true; endmodule @ 25 @ 'y' is not defined
             module m x : [0..1]; [] x -> true; endmodule @ 25 @ expected a Boolean, but this is an integer
             module m x : [0..1]; [] true -> (x'=x/1); endmodule @ 38 @ expected an integer, but this is a double
-            module m x : [0..1]; [] true -> (x'=x+1); endmodule @ 34 @ x would be 2, outside its range 0..1, in state (x=1)
+            module m x : [0..1]; [] true -> (x'=x+1); endmodule @ 34 @ 'x' would be 2, outside its range 0..1, in state (x=1)
             module m x : [0..1]; [] true -> 1/x : true; endmodule @ 34 @ division by zero, in state (x=0)
             module m [] true -> 0.3333 : true + 0.6666 : true; endmodule @ 10 @ sum to 9999/10000, not 1 (write exact
             module m [] true -> 2 : true + -1 : true; endmodule @ 32 @ the probability -1 is negative

@@ -68,7 +68,7 @@ final class Layout {
     /** Writes a value into bits that are 0. */
     void put(int variable, long value, long[] packed, int offset, Token blamed) {
         if (value < low[variable] || value > high[variable]) {
-            throw blamed.error(variables.get(variable).name().text() + " would be " + value + ", outside its range "
+            throw blamed.error(variables.get(variable).name().quoted() + " would be " + value + ", outside its range "
                     + low[variable] + ".." + high[variable]);
         }
         packed[offset + word[variable]] |= value - low[variable] << shift[variable];
