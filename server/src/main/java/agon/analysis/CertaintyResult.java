@@ -2,7 +2,9 @@ package agon.analysis;
 
 import agon.report.Answer;
 import agon.report.Board;
+import agon.report.Move;
 import agon.report.Result;
+import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
 import agon.solver.stochastic.Certainty;
@@ -12,7 +14,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Who wins surely, almost surely or positively. */
-record CertaintyResult(Board board, Verdict verdict, Certainty certainty, Optional<EndComponentTexts> ends)
+record CertaintyResult(
+        Board board, Verdict verdict, Certainty certainty, Referee referee, Optional<EndComponentTexts> ends)
         implements Result {
     @Override
     public String algorithm() {
@@ -32,6 +35,16 @@ record CertaintyResult(Board board, Verdict verdict, Certainty certainty, Option
     @Override
     public Optional<Strategy> strategy(Player player) {
         return Optional.of(verdict.solution().strategy(player));
+    }
+
+    @Override
+    public Optional<Player> decided(List<Move.Outcome> played) {
+        return referee.decided(played);
+    }
+
+    @Override
+    public Optional<Answer> judge(List<Move.Outcome> stem, List<Move.Outcome> loop, Budget budget) {
+        return Optional.of(referee.judge(stem, loop, budget));
     }
 
     @Override

@@ -5,6 +5,7 @@ import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Move;
 import agon.report.Result;
+import agon.solver.core.Budget;
 import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
@@ -20,6 +21,7 @@ import agon.solver.stochastic.Valuation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -82,7 +84,8 @@ record ExpectationResult(
     @Override
     public List<String> remarks(int vertex) {
         return Stream.concat(
-                        roughly(answer(vertex)).map(text -> "As a decimal, the value is " + text + ".").stream(), ends.at(vertex).stream())
+                        roughly(answer(vertex)).map(text -> "As a decimal, the value is " + text + ".").stream(),
+                        ends.at(vertex).stream())
                 .toList();
     }
 
@@ -166,6 +169,31 @@ record ExpectationResult(
         return number < 0
                 ? Optional.empty()
                 : Optional.of(outcome.label().number(number).orElse(Rational.ZERO));
+    }
+
+    @Override
+    public Optional<Player> decided(List<Move.Outcome> played) {
+        if (game.measure() instanceof Measure.ReachWithin reach) {
+            BitSet vertices = reach.target().vertices();
+            boolean met = played.stream()
+                    .limit(reach.steps())
+                    .anyMatch(step -> reach.target().edges().holds(step.label()) || vertices.get(step.target()));
+            return met || played.size() >= reach.steps()
+                    ? Optional.of(met ? game.maximiser() : game.maximiser().opponent())
+                    : Optional.empty();
+        }
+        return referee().flatMap(referee -> referee.decided(played));
+    }
+
+    @Override
+    public Optional<Answer> judge(List<Move.Outcome> stem, List<Move.Outcome> loop, Budget budget) {
+        return referee().map(referee -> referee.judge(stem, loop, budget));
+    }
+
+    private Optional<Referee> referee() {
+        return game.measure() instanceof Measure.Probability probability
+                ? Optional.of(new Referee(game.arena(), probability.objective(), game.maximiser()))
+                : Optional.empty();
     }
 
     @Override

@@ -7,6 +7,7 @@ import agon.report.Result;
 import agon.solver.check.StochasticCheck;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
+import agon.solver.core.Player;
 import agon.solver.stochastic.Algorithm;
 import agon.solver.stochastic.Certainty;
 import agon.solver.stochastic.Settings;
@@ -64,6 +65,7 @@ final class StochasticFamily implements Family {
                     board,
                     verdict,
                     certainty.get(),
+                    new Referee(regular.arena(), regular.objective(), Player.EVE),
                     task.hasChance() ? Optional.of(new EndComponentTexts(arena, board)) : Optional.empty());
         }
         StochasticGame game = lowering.game();
