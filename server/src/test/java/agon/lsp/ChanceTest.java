@@ -24,10 +24,7 @@ class ChanceTest {
                         "maximal end component {listen, open, blocked}",
                         "| switch: {9/10: spare, 1/10: lost} | 9/10 | chosen |",
                         "The objective fails with positive probability.");
-        assertThat(Session.on(example("stochastic/machine"))
-                        .at("worn}")
-                        .hover()
-                        .replace("\\", ""))
+        assertThat(Session.on(example("stochastic/machine")).at("worn}").hover().replace("\\", ""))
                 .contains("which no play leaves", "| 122/35 | chosen |", "| -19/35 |");
     }
 }
