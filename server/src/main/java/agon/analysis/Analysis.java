@@ -107,6 +107,7 @@ public final class Analysis {
                 .filter(this::isWanted)
                 .map(this::describe)
                 .toList();
+        shrinkStrategies();
         Expectations expectations = new Expectations(games, objectives, source(), budget);
         int met = 0;
         for (Expected expected : testsExpectations() ? specification.expectations() : List.<Expected>of()) {
@@ -133,6 +134,20 @@ public final class Analysis {
             });
         }
         return boards;
+    }
+
+    private void shrinkStrategies() {
+        SmallStrategies search = new SmallStrategies(budget, diagnostics::add);
+        for (Game game : options.purpose() == Purpose.CHECK ? List.<Game>of() : specification.games()) {
+            Optional<ObjectiveFacts> facts =
+                    Optional.ofNullable(objectives.get(game.objective().span())).map(ObjectiveReport::facts);
+            games.computeIfPresent(game.name(), (name, solved) -> search.briefly(solved, facts));
+        }
+        for (Expected expected : testsExpectations() ? specification.expectations() : List.<Expected>of()) {
+            if (expected instanceof Expected.LeastMemory claim) {
+                games.computeIfPresent(claim.game().name(), (name, solved) -> search.fully(solved, claim.player()));
+            }
+        }
     }
 
     private boolean acceptsOptions() {

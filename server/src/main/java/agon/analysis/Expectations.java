@@ -59,7 +59,17 @@ record Expectations(
             return at(claim.vertex(), result, vertex -> value(claim, result.answer(vertex))).stream()
                     .toList();
         }
-        return List.of(undecided(expected.span(), "the least memory of this kind of game is not computed"));
+        return leastMemory((Expected.LeastMemory) expected, result).stream().toList();
+    }
+
+    private Optional<Diagnostic> leastMemory(Expected.LeastMemory claim, Result result) {
+        return result.leastMemory(claim.player())
+                .filter(known -> !known.allows(claim.states()))
+                .flatMap(known -> failed(
+                        claim.span(),
+                        "Expected " + claim.player() + " to need " + Words.count(claim.states(), "memory state")
+                                + " in this game, but the number is " + known.text() + "."))
+                .or(() -> SmallStrategies.gap(result, claim.player()).map(reason -> undecided(claim.span(), reason)));
     }
 
     private Optional<Diagnostic> at(NamedVertex named, Result result, IntFunction<Optional<Diagnostic>> test) {
@@ -120,13 +130,8 @@ record Expectations(
         }
         ObjectiveFacts.Memory memory = known.get();
         BigInteger states = claim.states();
-        String range = memory.exact()
-                .map(Words::number)
-                .orElseGet(() -> memory.upper()
-                        .map(upper -> "between " + Words.number(memory.lower()) + " and " + Words.number(upper))
-                        .orElse("at least " + Words.number(memory.lower())));
-        if (states.compareTo(memory.lower()) < 0
-                || memory.upper().filter(upper -> states.compareTo(upper) > 0).isPresent()) {
+        String range = memory.text();
+        if (!memory.allows(states)) {
             return failed(
                     claim.span(),
                     "Expected " + claim.player() + " to need " + Words.count(states, "memory state")

@@ -43,8 +43,7 @@ final class RegularFamily implements Family {
     @Override
     public Optional<ObjectiveFacts> describe(ObjectiveTask task) {
         return task.objective().goal().criterion() instanceof Goal.Regular regular
-                        && regular.objective().isMullerCondition()
-                ? Optional.of(TreeFacts.of(regular.objective(), task))
+                ? Optional.of(RegularFacts.of(regular.objective(), task))
                 : Optional.empty();
     }
 }

@@ -5,11 +5,13 @@ import agon.language.text.Words;
 import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Move;
+import agon.report.ObjectiveFacts;
 import agon.report.Result;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
+import agon.solver.memory.LeastMemory;
 import agon.solver.regular.Atom;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
@@ -17,13 +19,55 @@ import agon.solver.regular.Recollection;
 import agon.solver.regular.RegularSolution;
 import agon.solver.regular.RegularSolver;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A solved and verified ω-regular game. */
-record RegularResult(Board board, Objective objective, RegularSolution solved) implements Result {
+record RegularResult(
+        Board board,
+        Objective objective,
+        RegularSolution solved,
+        Map<Player, SmallestStrategy> searched,
+        Optional<ObjectiveFacts> facts)
+        implements Result {
     private static final int MAX_SITUATIONS = 3;
+
+    RegularResult(Board board, Objective objective, RegularSolution solved) {
+        this(board, objective, solved, Map.of(), Optional.empty());
+    }
+
+    RegularResult with(Optional<ObjectiveFacts> known) {
+        return new RegularResult(board, objective, solved, searched, known);
+    }
+
+    RegularResult with(Player player, LeastMemory search) {
+        Map<Player, SmallestStrategy> both = new HashMap<>(searched);
+        both.put(player, smallest(player).after(search));
+        return new RegularResult(board, objective, solved, both, facts);
+    }
+
+    Arena arena() {
+        return ((Board.TurnBased) board).arena();
+    }
+
+    SmallestStrategy smallest(Player player) {
+        SmallestStrategy found = searched.get(player);
+        return found != null
+                ? found
+                : new SmallestStrategy(
+                        solved.solution().strategy(player),
+                        state -> solved.meaning(player, state),
+                        1,
+                        Optional.empty());
+    }
+
+    @Override
+    public Optional<ObjectiveFacts.Memory> leastMemory(Player player) {
+        return Optional.of(smallest(player).memory());
+    }
 
     @Override
     public String algorithm() {
@@ -42,12 +86,12 @@ record RegularResult(Board board, Objective objective, RegularSolution solved) i
 
     @Override
     public Optional<Strategy> strategy(Player player) {
-        return Optional.of(solved.solution().strategy(player));
+        return Optional.of(smallest(player).strategy());
     }
 
     @Override
     public String meaning(Player player, int state) {
-        List<String> situations = solved.meaning(player, state).stream()
+        List<String> situations = smallest(player).meaning().apply(state).stream()
                 .map(this::describe)
                 .filter(text -> !text.isEmpty())
                 .distinct()
@@ -126,11 +170,10 @@ record RegularResult(Board board, Objective objective, RegularSolution solved) i
     public List<String> notes() {
         return Stream.of(Player.values())
                 .filter(player -> !solved.solution().region(player).isEmpty())
-                .map(player -> {
-                    int states = solved.solution().strategy(player).memorySize();
-                    return player + "'s strategy "
-                            + (states == 1 ? "is positional" : "has " + Words.count(states, "memory state"));
-                })
+                .map(player -> smallest(player)
+                        .note(
+                                player,
+                                facts.flatMap(known -> known.memory(player)).flatMap(ObjectiveFacts.Memory::upper)))
                 .toList();
     }
 }

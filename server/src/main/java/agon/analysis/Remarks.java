@@ -1,6 +1,7 @@
 package agon.analysis;
 
 import agon.language.text.Problem;
+import agon.language.text.Severity;
 import agon.language.text.Words;
 import agon.report.Answer;
 import agon.report.GameReport;
@@ -33,6 +34,11 @@ final class Remarks {
                             "Eve loses from the initial vertex " + Words.quote(names.vertex(initial)) + ".")));
         }
         for (ObjectiveReport objective : objectives) {
+            objective
+                    .facts()
+                    .simplification()
+                    .ifPresent(simpler -> remarks.add(
+                            new Problem(Severity.HINT, objective.span(), simpler.message(), simpler.fixes())));
             if (objective.facts().positional(Player.EVE).equals(Optional.of(false))) {
                 remarks.add(Problem.information(
                         objective.span(),

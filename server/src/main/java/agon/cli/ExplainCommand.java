@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "explain",
-        description = "Explain each objective: its class, its Zielonka tree, and the memory that it needs.",
+        description = "Explain each objective: its class, its Zielonka tree, the memory that it needs, and witnesses.",
         sortOptions = false)
 final class ExplainCommand extends AnalysingCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
@@ -60,6 +60,12 @@ final class ExplainCommand extends AnalysingCommand {
         for (Block block : objective.facts().explanation()) {
             printer.print(block);
             printer.blankLine();
+        }
+        for (Block block : objective.facts().appendix()) {
+            printer.print(block);
+            if (!(block instanceof Block.Heading)) {
+                printer.blankLine();
+            }
         }
     }
 }

@@ -64,23 +64,23 @@ final class JsonPrinter {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", objective.name());
         objective.game().ifPresent(game -> fields.put("game", game));
-        putByPlayer(fields, "memory", player -> facts.memory(player).flatMap(ObjectiveFacts.Memory::exact));
-        putByPlayer(
-                fields,
-                "memoryBounds",
-                player -> facts.memory(player)
-                        .filter(memory -> memory.exact().isEmpty())
-                        .map(JsonPrinter::bounds));
+        putMemory(fields, "memory", facts::memory);
         putByPlayer(fields, "positional", facts::positional);
         facts.gap().ifPresent(reason -> fields.put("reason", reason));
         fields.putAll(facts.details(inFull));
         return fields;
     }
 
-    private static Map<String, Object> bounds(ObjectiveFacts.Memory memory) {
-        Map<String, Object> bounds = new LinkedHashMap<>(Map.of("lower", memory.lower()));
-        memory.upper().ifPresent(upper -> bounds.put("upper", upper));
-        return bounds;
+    /** Exact numbers go under the name, and the others under the name with "Bounds". */
+    private static void putMemory(
+            Map<String, Object> fields, String name, Function<Player, Optional<ObjectiveFacts.Memory>> memory) {
+        putByPlayer(fields, name, player -> memory.apply(player).flatMap(ObjectiveFacts.Memory::exact));
+        putByPlayer(
+                fields,
+                name + "Bounds",
+                player -> memory.apply(player)
+                        .filter(known -> known.exact().isEmpty())
+                        .map(ObjectiveFacts.Memory::bounds));
     }
 
     private Map<String, Object> game(GameReport game) {
@@ -104,6 +104,7 @@ final class JsonPrinter {
                         () -> board.names()
                                 .initial()
                                 .ifPresent(initial -> fields.put("initial", answer(result, initial))));
+        putMemory(fields, "leastMemory", result::leastMemory);
         fields.putAll(result.details());
         if (!selection.summaryOnly()
                 && (result.headline().isEmpty()

@@ -1,9 +1,11 @@
 package agon.cli;
 
 import agon.analysis.Options;
+import agon.analysis.SmallStrategies;
 import agon.language.text.Words;
 import agon.report.Diagnostic;
 import agon.report.Report;
+import agon.solver.core.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,9 @@ final class SolveCommand extends AnalysingCommand {
 
     @Option(names = "--strategy", description = "Show the strategies too.")
     private boolean strategy;
+
+    @Option(names = "--least-memory", description = "Find the smallest strategies, however long it takes.")
+    private boolean leastMemory;
 
     @Option(names = "--summary", description = "Leave out the answers for single vertices.")
     private boolean summary;
@@ -65,7 +70,12 @@ final class SolveCommand extends AnalysingCommand {
         Selection selection = new Selection(vertices, strategy, summary);
         ExitStatus status = ExitStatus.FINE;
         for (String file : files) {
+            Budget budget = budget();
             Report report = withUnknownVertices(analyse(file, options));
+            if (leastMemory) {
+                report = SmallStrategies.inReport(report, name -> true, budget);
+                terminal().progress("");
+            }
             status = status.worst(conclude(file, report));
             if (json) {
                 new JsonPrinter(terminal().out(), selection, false).print(file, report);

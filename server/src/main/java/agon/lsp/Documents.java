@@ -2,6 +2,7 @@ package agon.lsp;
 
 import agon.analysis.Analysis;
 import agon.analysis.Options;
+import agon.analysis.SmallStrategies;
 import agon.language.text.Edit;
 import agon.language.text.SourceText;
 import agon.lsp.features.Ranges;
@@ -44,10 +45,10 @@ final class Documents {
     }
 
     static Report analyse(Snapshot snapshot, Budget budget) {
-        if (snapshot.foreign.isPresent()) {
-            return snapshot.foreign.get().analyse(Options.Purpose.EDITOR, budget);
-        }
-        return Analysis.of(() -> snapshot.fullValidation(budget), Options.of(Options.Purpose.EDITOR), budget);
+        Report report = snapshot.foreign.isPresent()
+                ? snapshot.foreign.get().analyse(Options.Purpose.EDITOR, budget)
+                : Analysis.of(() -> snapshot.fullValidation(budget), Options.of(Options.Purpose.EDITOR), budget);
+        return SmallStrategies.inReport(report, snapshot.leastMemoryWanted::contains, budget);
     }
 
     /** Loads the parser and the solvers before the first document needs them. */

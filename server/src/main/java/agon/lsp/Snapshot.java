@@ -13,6 +13,8 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,8 @@ final class Snapshot {
     final int version;
     /** Present if the text is of another tool's format. Its model is then empty. */
     final Optional<ForeignText> foreign;
+    /** The games whose least memory the user has asked for. */
+    final Set<String> leastMemoryWanted = ConcurrentHashMap.newKeySet();
 
     private final Settings settings;
     private final Supplier<LinkedModel> model;

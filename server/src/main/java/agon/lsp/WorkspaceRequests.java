@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** Settings and commands. The first argument of every command is a document's URI. */
 record WorkspaceRequests(Documents documents, Editor editor) implements WorkspaceService {
     static final List<String> COMMANDS =
-            List.of(CodeLenses.SOLVE, CodeLenses.SHOW_GAME, CodeLenses.INSERT, CodeLenses.CONVERT);
+            List.of(CodeLenses.SOLVE, CodeLenses.SHOW_GAME, CodeLenses.INSERT, CodeLenses.CONVERT, CodeLenses.LEAST_MEMORY);
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
@@ -37,6 +37,10 @@ record WorkspaceRequests(Documents documents, Editor editor) implements Workspac
         switch (params.getCommand()) {
             case CodeLenses.SOLVE -> documents.solve(document);
             case CodeLenses.SHOW_GAME -> show(document, argument(params, 1));
+            case CodeLenses.LEAST_MEMORY -> {
+                document.snapshot.leastMemoryWanted.add(argument(params, 1));
+                documents.solve(document);
+            }
             case CodeLenses.INSERT -> {
                 return insert(document, argument(params, 1), argument(params, 2));
             }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Results as {@code expect} lines, which keep them true from then on. */
 public final class ExpectLines {
@@ -17,7 +18,7 @@ public final class ExpectLines {
         List<String> claims = game.result()
                 .map(result -> result.hasWinners() ? winners(result) : values(result))
                 .orElse(List.of());
-        return claims.stream()
+        return Stream.concat(claims.stream(), game.result().stream().flatMap(ExpectLines::leastMemory))
                 .map(claim -> "expect " + game.name() + ": " + claim)
                 .toList();
     }
@@ -36,6 +37,13 @@ public final class ExpectLines {
         return claims.stream()
                 .map(claim -> "expect " + objective.game().orElse(objective.name()) + ": " + claim)
                 .toList();
+    }
+
+    private static Stream<String> leastMemory(Result result) {
+        return Stream.of(Player.values())
+                .flatMap(player -> result.leastMemory(player).flatMap(ObjectiveFacts.Memory::exact).stream()
+                        .filter(states -> states.bitLength() > 1)
+                        .map(states -> "least memory " + player.keyword() + " = " + states));
     }
 
     private static List<String> winners(Result result) {

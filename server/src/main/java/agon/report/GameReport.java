@@ -19,4 +19,8 @@ public record GameReport(
         Span span,
         Optional<Result> result,
         String reason,
-        double seconds) {}
+        double seconds) {
+    public GameReport with(Result better) {
+        return new GameReport(name, arena, definition, span, Optional.of(better), reason, seconds);
+    }
+}

@@ -2,9 +2,11 @@ package agon.report;
 
 import agon.language.lowering.Vocabulary;
 import agon.language.text.Fix;
+import agon.language.text.Words;
 import agon.solver.core.Player;
 import agon.solver.regular.ZielonkaTree;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +22,29 @@ public interface ObjectiveFacts {
         public Optional<BigInteger> exact() {
             return upper.filter(lower::equals);
         }
+
+        public boolean allows(BigInteger states) {
+            return lower.compareTo(states) <= 0
+                    && upper.filter(most -> states.compareTo(most) > 0).isEmpty();
+        }
+
+        /** "3", "between 2 and 6" or "at least 2". */
+        public String text() {
+            return exact().map(Words::number)
+                    .or(() -> upper.map(most -> "between " + Words.number(lower) + " and " + Words.number(most)))
+                    .orElse("at least " + Words.number(lower));
+        }
+
+        /** As JSON data. */
+        public Map<String, Object> bounds() {
+            Map<String, Object> bounds = new LinkedHashMap<>(Map.of("lower", lower));
+            upper.ifPresent(most -> bounds.put("upper", most));
+            return bounds;
+        }
     }
+
+    /** That the objective is something simpler than it is written as, and how to write that. */
+    record Simplification(String message, List<Fix> fixes) {}
 
     /** A Zielonka tree, with the names of its atoms. */
     record Tree(ZielonkaTree root, Vocabulary vocabulary) {}
@@ -44,6 +68,15 @@ public interface ObjectiveFacts {
     /** The reasoning, for a hover and for {@code explain}. */
     default List<Block> explanation() {
         return List.of();
+    }
+
+    /** What {@code explain} prints after the reasoning, and is too long for a hover. */
+    default List<Block> appendix() {
+        return List.of();
+    }
+
+    default Optional<Simplification> simplification() {
+        return Optional.empty();
     }
 
     default Optional<Tree> tree() {

@@ -29,6 +29,10 @@ public record Report(
         return new Report(List.of(), List.of(), diagnostics, 0);
     }
 
+    public Report with(List<GameReport> otherGames, List<Diagnostic> otherDiagnostics) {
+        return new Report(objectives, otherGames, otherDiagnostics, expectationsMet, boards);
+    }
+
     public Optional<GameReport> game(String name) {
         return games.stream().filter(game -> game.name().equals(name)).findFirst();
     }

@@ -3,6 +3,7 @@ package agon.report;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,13 @@ public interface Result {
     /** Where winning means meeting a bound: the value that is compared with it. */
     default Optional<Answer> valueBehind(int vertex) {
         return Optional.empty();
+    }
+
+    /** The fewest memory states with which the player wins their whole region; empty if nothing is known of them. */
+    default Optional<ObjectiveFacts.Memory> leastMemory(Player player) {
+        return strategy(player)
+                .filter(strategy -> hasWinners() && strategy.memorySize() == 1)
+                .map(positional -> ObjectiveFacts.Memory.exactly(BigInteger.ONE));
     }
 
     /** Whether the player's strategy achieves anything from this vertex, and so is worth showing there. */

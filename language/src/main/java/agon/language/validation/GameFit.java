@@ -44,7 +44,6 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
         } else if (goal.criterion() instanceof Goal.Bound bound) {
             checkWeights(bound.threshold().payoff().number());
         }
-        checkColours();
     }
 
     private void checkPriorities(int number, Budget budget) {
@@ -88,7 +87,7 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
         }
     }
 
-    private void checkColours() {
+    void checkColours() {
         BitSet shown = new BitSet();
         arena.labels().forEach(label -> shown.or(label.colours()));
         Map<Span, List<String>> missing = new LinkedHashMap<>();

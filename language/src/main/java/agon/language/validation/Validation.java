@@ -3,6 +3,7 @@ package agon.language.validation;
 import agon.language.expression.ModelException;
 import agon.language.lowering.ArenaRules;
 import agon.language.lowering.BuiltArena;
+import agon.language.lowering.Expected;
 import agon.language.lowering.Game;
 import agon.language.lowering.Specification;
 import agon.language.scoping.LinkedModel;
@@ -68,7 +69,11 @@ public final class Validation {
             UnreachableVertices.check(arena, problems, budget);
             for (Game game : specification.games()) {
                 if (game.arena().equals(rules)) {
-                    new GameFit(game, arena, specification.vocabulary(), problems).check(budget);
+                    GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);
+                    fit.check(budget);
+                    if (!studiesMemory(game)) {
+                        fit.checkColours();
+                    }
                 }
             }
             built.put(rules, arena);
@@ -79,6 +84,13 @@ public final class Validation {
         } catch (OutOfMemoryError e) {
             unbuilt.put(rules, NotSolvedException.outOfMemory());
         }
+    }
+
+    /** Such a game, like a witness, is made small on purpose: it leaves out the colours that it does not need. */
+    private boolean studiesMemory(Game game) {
+        return specification.expectations().stream()
+                .anyMatch(expected -> expected instanceof Expected.LeastMemory claim
+                        && claim.game().name().equals(game.name()));
     }
 
     public LinkedModel model() {

@@ -7,8 +7,10 @@ import agon.report.GameReport;
 import agon.report.GameTexts;
 import agon.report.ObjectiveReport;
 import agon.report.Result;
+import agon.solver.core.Player;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 
@@ -17,6 +19,7 @@ public final class CodeLenses {
     public static final String SOLVE = "agon.server.solve";
     public static final String SHOW_GAME = "agon.server.showGame";
     public static final String INSERT = "agon.server.insert";
+    public static final String LEAST_MEMORY = "agon.server.leastMemory";
     public static final String CONVERT = "agon.server.convert";
 
     /** Commands of the client's own. */
@@ -73,6 +76,11 @@ public final class CodeLenses {
         texts.fromInitial().ifPresent(line -> text(span, line));
         texts.overview(NAMES_PER_REGION).forEach(line -> text(span, line));
         result.notes().forEach(line -> text(span, line));
+        if (Stream.of(Player.values())
+                .flatMap(player -> result.leastMemory(player).stream())
+                .anyMatch(memory -> memory.exact().isEmpty())) {
+            action(span, "Find the least memory", LEAST_MEMORY, game.name());
+        }
         text(span, result.verified() ? "✓ verified" : "not verified");
         if (view.sharesItsArena(game)
                 && view.solvedOn(game.arena()).get(0).name().equals(game.name())) {

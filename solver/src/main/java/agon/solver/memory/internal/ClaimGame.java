@@ -129,7 +129,10 @@ final class ClaimGame {
         if (residuals != null) {
             challengeState(residuals, tracker.step(state, letter).target(), letter, challenges);
         }
-        if (!challenges.isEmpty()) {
+        boolean changesNothing = states.stream().allMatch(rival -> tracker.step(rival, letter).target() == rival);
+        if (challenges.size() == 1 && sketch.kind() == Witness.Kind.PASTS && changesNothing) {
+            sketch.choices().add(challenges.get(0));
+        } else if (!challenges.isEmpty()) {
             sketch.choices().add(new Edge(letter, sketch.vertex(challenges)));
         }
     }

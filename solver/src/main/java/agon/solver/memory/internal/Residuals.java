@@ -129,10 +129,8 @@ final class Residuals {
     /** A play that the player wins from the first state and loses from the second. There must be one. */
     Lasso separating(Player player, int state, int other) {
         int start = player == Player.EVE ? pairs.node(state, other) : pairs.node(other, state);
-        Path stem = onSplittingCycle(start)
-                ? new Path(start, List.of(), start)
-                : Words.shortest(letters, LongStream.of(start), this::follow, node -> onSplittingCycle((int) node))
-                        .orElseThrow();
+        // A play that ends in one letter for ever reads best, as a sink.
+        Path stem = stemTo(start, this::hasSplittingLoop).or(() -> stemTo(start, this::onSplittingCycle)).orElseThrow();
         int base = (int) stem.end();
         Path loop = Words.shortest(
                         letters,
@@ -156,6 +154,20 @@ final class Residuals {
                                 && leastRight(at) % 2 == 1
                                 && isWithin(player, goal, pairs.left(node(at))))
                 .map(path -> new Path(pairs.left(node(path.start())), path.word(), pairs.left(node(path.end()))));
+    }
+
+    private Optional<Path> stemTo(int start, IntPredicate isEnd) {
+        return isEnd.test(start)
+                ? Optional.of(new Path(start, List.of(), start))
+                : Words.shortest(letters, LongStream.of(start), this::follow, node -> isEnd.test((int) node));
+    }
+
+    private boolean hasSplittingLoop(int node) {
+        return IntStream.range(pairs.firstEdge(node), pairs.endEdge(node))
+                .anyMatch(edge -> pairs.target(edge) == node
+                        && splitting.get(edge)
+                        && dpa.priority(Player.EVE, pairs.leftEdge(edge)) % 2 == 0
+                        && dpa.priority(Player.EVE, pairs.rightEdge(edge)) % 2 == 1);
     }
 
     private boolean onSplittingCycle(int node) {
