@@ -65,7 +65,7 @@ record RegularFacts(
                 ? few
                 : Stream.concat(task.labelsInUse().stream(), few.stream()).toList();
         ObjectiveMemory found = ObjectiveMemory.of(objective, mixed ? labels : few, task.budget());
-        Optional<ZielonkaTree> root = tree(objective, labels, task);
+        Optional<ZielonkaTree> root = tree(found.asMullerCondition().orElse(objective), labels, task);
         Purpose purpose = task.options().purpose();
         Offers offers = purpose == Purpose.EXPLAIN || purpose == Purpose.EDITOR
                 ? Offers.of(objective, found, root, task)

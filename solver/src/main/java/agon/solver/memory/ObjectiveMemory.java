@@ -80,6 +80,11 @@ public final class ObjectiveMemory {
         return findings.isSafety(player);
     }
 
+    /** For an objective that is not written as one, a formula of {@code inf} and {@code fin} that was found to equal it. */
+    public Optional<Objective> asMullerCondition() {
+        return findings.mullerCondition();
+    }
+
     /** The first limit that was met, if any. Bounds on memory may differ without one. */
     public Optional<String> limit() {
         return findings.limit();

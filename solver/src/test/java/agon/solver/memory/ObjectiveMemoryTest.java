@@ -26,6 +26,7 @@ import agon.solver.memory.Witness.Kind;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
+import agon.solver.regular.Reductions;
 import agon.solver.testing.Arenas;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -155,6 +156,18 @@ class ObjectiveMemoryTest {
         ObjectiveMemory memory = of(dpa("0/1 1/2", "0/2 1/1"));
         assertThat(memory.isPrefixIndependent()).hasValue(true);
         assertThat(memory.witnesses(EVE).get(0).kind()).isEqualTo(Kind.LOOPS);
+    }
+
+    @Test
+    void anAutomatonForAFormulaGetsTheFormulasMemory() {
+        Objective formula = muller(4, "b", "c", "d", "ab", "ac", "acd", "bcd", "abcd");
+        Reductions reductions = Reductions.of(formula, Budget.standard()).orElseThrow();
+        assertThat(memory(of(new Objective.Accepts(reductions.treeAutomaton().automaton()))))
+                .isEqualTo("3 2");
+        assertThat(memory(of(new Objective.Accepts(
+                        reductions.latestAppearanceRecord().automaton()))))
+                .isEqualTo("3 2");
+        assertThat(of(dpa("0/1 1/2", "0/2 1/1")).asMullerCondition()).isEmpty();
     }
 
     @Test

@@ -129,7 +129,8 @@ final class ClaimGame {
         if (residuals != null) {
             challengeState(residuals, tracker.step(state, letter).target(), letter, challenges);
         }
-        boolean changesNothing = states.stream().allMatch(rival -> tracker.step(rival, letter).target() == rival);
+        boolean changesNothing =
+                states.stream().allMatch(rival -> tracker.step(rival, letter).target() == rival);
         if (challenges.size() == 1 && sketch.kind() == Witness.Kind.PASTS && changesNothing) {
             sketch.choices().add(challenges.get(0));
         } else if (!challenges.isEmpty()) {

@@ -3,6 +3,7 @@ package agon.solver.memory.internal;
 import agon.solver.core.Player;
 import agon.solver.core.VerificationException;
 import agon.solver.memory.Witness;
+import agon.solver.regular.Objective;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -35,6 +36,7 @@ public final class Findings {
     private @Nullable Boolean prefixIndependent;
     private @Nullable Boolean chain;
     private @Nullable String limit;
+    private @Nullable Objective mullerCondition;
 
     /** Starts from the size of some parity automaton for the objective. */
     Findings(BigInteger automatonStates) {
@@ -87,6 +89,10 @@ public final class Findings {
         return Optional.ofNullable(limit);
     }
 
+    public Optional<Objective> mullerCondition() {
+        return Optional.ofNullable(mullerCondition);
+    }
+
     /** The most memory that a witness shows. */
     int witnessed(Player player) {
         List<Witness> witnesses = side(player).witnesses;
@@ -130,6 +136,19 @@ public final class Findings {
 
     void stoppedBy(String reason) {
         limit = limit == null ? reason : limit;
+    }
+
+    void isEqualTo(Objective condition) {
+        mullerCondition = condition;
+    }
+
+    /** Takes over all that holds of an objective which wins the same plays. */
+    void adoptAll(Findings equivalent) {
+        adoptRefutations(equivalent);
+        for (Player player : Player.values()) {
+            atMost(player, equivalent.upper(player));
+            chromaticAtMost(player, equivalent.chromaticUpper(player));
+        }
     }
 
     /** Takes over every "no" that holds on fewer letters, since those arenas are among ours. */

@@ -32,7 +32,15 @@ public final class ObjectiveAnalysis {
         }
         Findings findings = new Findings(Shortcuts.recordSize(objective, labels));
         try {
-            analyse(objective, labels, new Effort(budget), findings);
+            Effort effort = new Effort(budget);
+            analyse(objective, labels, effort, findings);
+            if (!objective.isMullerCondition() && findings.isPrefixIndependent().orElse(false)) {
+                effort.attempt(
+                        Effort.BRIEF,
+                        () -> Recurrence.asMullerCondition(objective, effort.budget())
+                                .ifPresent(findings::isEqualTo));
+            }
+            findings.mullerCondition().ifPresent(plain -> findings.adoptAll(of(plain, labels, budget)));
         } catch (NotSolvedException stopped) {
             if (stopped.kind() == NotSolvedException.Kind.CANCELLED) {
                 throw stopped;

@@ -130,7 +130,9 @@ final class Residuals {
     Lasso separating(Player player, int state, int other) {
         int start = player == Player.EVE ? pairs.node(state, other) : pairs.node(other, state);
         // A play that ends in one letter for ever reads best, as a sink.
-        Path stem = stemTo(start, this::hasSplittingLoop).or(() -> stemTo(start, this::onSplittingCycle)).orElseThrow();
+        Path stem = stemTo(start, this::hasSplittingLoop)
+                .or(() -> stemTo(start, this::onSplittingCycle))
+                .orElseThrow();
         int base = (int) stem.end();
         Path loop = Words.shortest(
                         letters,
