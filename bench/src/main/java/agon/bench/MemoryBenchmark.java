@@ -15,6 +15,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -26,10 +27,16 @@ public final class MemoryBenchmark {
     private MemoryBenchmark() {}
 
     public static void main(String[] arguments) {
-        int games = arguments.length == 0 ? 500 : Integer.parseInt(arguments[0]);
+        int games = arguments.length == 0 ? 200 : Integer.parseInt(arguments[0]);
         System.out.println(
                 "| Objective | Need 1 | 2 | 3 or more | Not settled | Smaller than the solver's | Mean s | Slowest s |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
+        games("3 colours recur, behind a bottleneck", all(3, Objective::inf), MemoryBenchmark::bottleneck, games / 10);
+        games(
+                "3 colours are seen, behind a bottleneck",
+                all(3, Objective::reach),
+                MemoryBenchmark::bottleneck,
+                games / 10);
         games("3 colours recur", all(3, Objective::inf), 3, games);
         games("5 colours recur", all(5, Objective::inf), 5, games);
         games("3 Streett pairs", streett(3), 6, games);
@@ -45,13 +52,17 @@ public final class MemoryBenchmark {
     }
 
     private static void games(String name, Objective objective, int colours, int games) {
+        games(name, objective, (random, game) -> arena(random, colours, game), games);
+    }
+
+    private static void games(String name, Objective objective, BiFunction<Random, Integer, Arena> arenas, int games) {
         int[] needing = new int[4];
         int smaller = 0;
         double total = 0;
         double slowest = 0;
         Random random = new Random(1);
         for (int game = 0; game < games; game++) {
-            Arena arena = arena(random, colours, game);
+            Arena arena = arenas.apply(random, game);
             Strategy solvers = RegularSolver.solve(arena, objective, Budget.standard())
                     .solution()
                     .strategy(Player.EVE);
@@ -94,6 +105,32 @@ public final class MemoryBenchmark {
                 builder.edge(
                         random.nextInt(VERTICES),
                         random.nextDouble() < coloured ? Label.ofColours(random.nextInt(colours)) : Label.EMPTY);
+            }
+        }
+        return builder.build();
+    }
+
+    /** Each colour ends a random region of its own and leads to vertex 0, which has one edge. No vertex shows the need. */
+    private static Arena bottleneck(Random random, int game) {
+        int hall = 11;
+        int size = (VERTICES - hall) / 3;
+        Arena.Builder builder = Arena.builder().vertex(Player.EVE).edge(1);
+        for (int vertex = 1; vertex < hall; vertex++) {
+            builder.vertex(Player.EVE).edge(vertex + 1);
+            builder.edge(vertex >= hall - 3 ? hall + size * (vertex % 3) : random.nextInt(vertex + 1, hall));
+        }
+        for (int vertex = hall; vertex < VERTICES; vertex++) {
+            int colour = (vertex - hall) / size;
+            int end = hall + (colour + 1) * size;
+            boolean adams = game % 2 == 1 && random.nextDouble() < 0.4;
+            builder.vertex(adams ? Player.ADAM : Player.EVE);
+            if (vertex == end - 1) {
+                builder.edge(0, Label.ofColours(colour));
+                continue;
+            }
+            builder.edge(vertex + 1).edge(random.nextInt(vertex + 1, end));
+            if (!adams) {
+                builder.edge(random.nextBoolean() ? random.nextInt(end - size, end) : random.nextInt(hall));
             }
         }
         return builder.build();

@@ -1,17 +1,17 @@
 package agon.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import agon.solver.core.Rational;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import agon.solver.core.Rational;
 import java.util.stream.Stream;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 /**
  * Runs {@code ./agon} and the explicit engine of PRISM-games on the same models, each as a whole process. The arguments
@@ -38,7 +38,8 @@ public final class PrismBenchmark {
             System.exit(2);
         }
         List<String> wanted = List.of(arguments).subList(2, arguments.length);
-        System.out.println("| Model | States | Agon CPU s | PRISM CPU s | Ratio | Agon MB | PRISM MB | Ratio | Agon's width | PRISM's error |");
+        System.out.println(
+                "| Model | States | Agon CPU s | PRISM CPU s | Ratio | Agon MB | PRISM MB | Ratio | Agon's width | PRISM's error |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (Case each : CASES) {
             if (wanted.isEmpty() || wanted.stream().anyMatch(each.file()::startsWith)) {
@@ -49,13 +50,17 @@ public final class PrismBenchmark {
 
     private static String find(Path folder, String name) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.endsWith(name)).findFirst().orElseThrow(() -> new IOException("there is no " + name + " under " + folder)).toString();
+            return files.filter(file -> file.endsWith(name))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException("there is no " + name + " under " + folder))
+                    .toString();
         }
     }
 
     private static void compare(Case each, String launcher, String model) throws IOException, InterruptedException {
         List<String> ours = Checkout.agon("solve", model, "--json", "--property", each.property());
-        List<String> theirs = new ArrayList<>(List.of(launcher, model, "-explicit", "-javamaxmem", "8g", "-pf", each.property()));
+        List<String> theirs =
+                new ArrayList<>(List.of(launcher, model, "-explicit", "-javamaxmem", "8g", "-pf", each.property()));
         if (!each.constants().isEmpty()) {
             ours.addAll(List.of("--const", each.constants()));
             theirs.addAll(List.of("-const", each.constants()));
@@ -66,10 +71,18 @@ public final class PrismBenchmark {
         if (agon.status() != 0 || !printed.find()) {
             throw new IllegalStateException(agon.output() + prism.output());
         }
-        JsonObject game = JsonParser.parseString(agon.output()).getAsJsonObject().getAsJsonArray("games").get(0).getAsJsonObject();
+        JsonObject game = JsonParser.parseString(agon.output())
+                .getAsJsonObject()
+                .getAsJsonArray("games")
+                .get(0)
+                .getAsJsonObject();
         JsonObject initial = game.getAsJsonObject("initial");
-        double lower = Rational.parse(initial.get(initial.has("value") ? "value" : "lower").getAsString()).doubleValue();
-        double upper = Rational.parse(initial.get(initial.has("value") ? "value" : "upper").getAsString()).doubleValue();
+        double lower = Rational.parse(
+                        initial.get(initial.has("value") ? "value" : "lower").getAsString())
+                .doubleValue();
+        double upper = Rational.parse(
+                        initial.get(initial.has("value") ? "value" : "upper").getAsString())
+                .doubleValue();
         double reference = each.reference();
         if (!game.get("verified").getAsBoolean() || reference < lower * (1 - 1e-9) || reference > upper * (1 + 1e-9)) {
             throw new IllegalStateException("the answer misses " + reference + ": " + agon.output());

@@ -11,7 +11,9 @@ import agon.report.Report;
 import agon.report.Result;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
+import agon.solver.core.Strategy;
 import agon.solver.memory.LeastMemory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,16 +74,15 @@ public record SmallStrategies(Budget budget, Consumer<Diagnostic> faults) {
         return changed(game, result -> {
             RegularResult best = result.with(facts);
             for (Player player : Player.values()) {
-                if (result.arena().edgeCount() <= MAX_EDGES_UNASKED
-                        || facts.flatMap(known -> known.positional(player)).orElse(false)) {
+                Strategy winning = result.smallest(player).strategy();
+                if (facts.flatMap(known -> known.positional(player)).orElse(false)) {
+                    // This search cannot fail, and mostly solves the game only a few times more.
+                    Budget patience = budget.withTimeLimit(Duration.ofSeconds(5 + (long) (20 * game.seconds())));
                     best = best.with(
-                            player,
-                            LeastMemory.briefly(
-                                    result.arena(),
-                                    result.objective(),
-                                    player,
-                                    result.smallest(player).strategy(),
-                                    budget));
+                            player, LeastMemory.of(result.arena(), result.objective(), player, winning, patience));
+                } else if (result.arena().edgeCount() <= MAX_EDGES_UNASKED) {
+                    best = best.with(
+                            player, LeastMemory.briefly(result.arena(), result.objective(), player, winning, budget));
                 }
             }
             return best;

@@ -18,8 +18,8 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Settings and commands. The first argument of every command is a document's URI. */
 record WorkspaceRequests(Documents documents, Editor editor) implements WorkspaceService {
-    static final List<String> COMMANDS =
-            List.of(CodeLenses.SOLVE, CodeLenses.SHOW_GAME, CodeLenses.INSERT, CodeLenses.CONVERT, CodeLenses.LEAST_MEMORY);
+    static final List<String> COMMANDS = List.of(
+            CodeLenses.SOLVE, CodeLenses.SHOW_GAME, CodeLenses.INSERT, CodeLenses.CONVERT, CodeLenses.LEAST_MEMORY);
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {

@@ -30,7 +30,7 @@ public record Report(
     }
 
     public Report with(List<GameReport> otherGames, List<Diagnostic> otherDiagnostics) {
-        return new Report(objectives, otherGames, otherDiagnostics, expectationsMet, boards);
+        return new Report(objectives, otherGames, otherDiagnostics, expectationsMet, arenas);
     }
 
     public Optional<GameReport> game(String name) {

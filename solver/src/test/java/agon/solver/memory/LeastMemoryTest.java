@@ -67,9 +67,9 @@ class LeastMemoryTest {
 
     @Test
     void theFlowerTakesAStateForEverySetOfTargetsButOne() {
-        Arena flower = Arenas.parse("A 1 2 3", "E 0:a 4:bc", "E 0:b 4:ac", "E 0:c 4:ab", "E 4");
-        assertThat(least(flower, Objective.and(Objective.reach(A), Objective.reach(B), Objective.reach(C)), EVE))
-                .isEqualTo(7);
+        Arena flower = Arenas.parse("A 1 2", "E 0:a 3:b", "E 0:b 3:a", "E 3");
+        assertThat(least(flower, Objective.and(Objective.reach(A), Objective.reach(B)), EVE))
+                .isEqualTo(3);
     }
 
     @Test

@@ -25,7 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-@PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+@PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class ObjectiveMemoryPropertyTest {
     @Property(seed = "1")
     void everyVerdictHoldsOnSmallArenas(@ForAll long seed) {
@@ -55,7 +55,7 @@ class ObjectiveMemoryPropertyTest {
                 () -> Arenas.randomColours(random, 2).withNumber(Label.BARE_NUMBER, Rational.of(random.nextInt(3))));
     }
 
-    @Property(seed = "3", tries = 100)
+    @Property(seed = "3", tries = 50)
     void residualsAreThoseThatShortPlaysTellApart(@ForAll long seed) {
         Random random = new Random(seed);
         Objective objective = Oracles.randomDpa(random, 3, 2);

@@ -2,6 +2,7 @@ package agon.solver.memory.internal;
 
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
+import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.regular.Objective;
 import agon.solver.regular.Recollection;
@@ -36,6 +37,24 @@ final class MemoryGame {
         product = solved.product();
         atomsByLabel = product.atomsByLabel();
         region = solved.region(player);
+    }
+
+    /** Asks for a strategy that wins from vertex 0 only. */
+    MemoryGame fromFirstVertex() {
+        region.clear(1, arena().vertexCount());
+        return this;
+    }
+
+    Objective objective() {
+        return objective;
+    }
+
+    Player player() {
+        return player;
+    }
+
+    BitSet atomsOf(Label label) {
+        return solved.condition().atomsOf(null, label);
     }
 
     Arena arena() {

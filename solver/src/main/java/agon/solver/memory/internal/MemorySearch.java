@@ -79,14 +79,32 @@ public final class MemorySearch {
             copies = smaller.get();
             accept(game, copies);
         }
-        while (!isDone()) {
-            Optional<Copies> found = StrategyFormula.solve(game, lower);
-            if (found.isPresent()) {
-                accept(game, found.get());
-            } else {
-                lower++;
+        // Most formulas are decided at once. Only for the others are the excursions worth their time.
+        Effort effort = new Effort(budget);
+        effort.attempt(Effort.BRIEF / 6, () -> searchUpwards(game, effort.budget()));
+        for (int vertex = 0; vertex < arena.vertexCount() && !isDone(); vertex++) {
+            if (copies.count(vertex) > lower) {
+                int home = vertex;
+                int enough = copies.count(vertex);
+                effort.attempt(Effort.BRIEF, () -> countExcursions(game, home, enough, effort.budget()));
             }
         }
+        searchUpwards(game, budget);
+    }
+
+    private void searchUpwards(MemoryGame game, Budget budget) {
+        while (!isDone()) {
+            StrategyFormula.solve(game, lower, budget).ifPresentOrElse(found -> accept(game, found), () -> lower++);
+        }
+    }
+
+    private void countExcursions(MemoryGame game, int vertex, int enough, Budget budget) {
+        Excursions.summary(game, vertex).ifPresent(summary -> {
+            while (lower < enough
+                    && StrategyFormula.solve(summary, lower, budget).isEmpty()) {
+                lower++;
+            }
+        });
     }
 
     private boolean isDone() {

@@ -65,13 +65,9 @@ final class Sat {
         budget.tick(literals);
         literalCount += literals;
         if (literalCount > MAX_LITERALS) {
-            throw tooLarge();
+            throw new NotSolvedException(
+                    NotSolvedException.Kind.SIZE_LIMIT, "the search needs a formula of over 20 million literals");
         }
-    }
-
-    static NotSolvedException tooLarge() {
-        return new NotSolvedException(
-                NotSolvedException.Kind.SIZE_LIMIT, "the search needs a formula of over 20 million literals");
     }
 
     private static final class Poller extends SearchListenerAdapter<ISolverService> {

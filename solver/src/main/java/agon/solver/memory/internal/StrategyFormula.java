@@ -1,6 +1,7 @@
 package agon.solver.memory.internal;
 
 import agon.solver.core.Arena;
+import agon.solver.core.Budget;
 import agon.solver.core.Strategy;
 import agon.solver.core.internal.IntList;
 import java.util.BitSet;
@@ -20,17 +21,18 @@ final class StrategyFormula {
     private final int k;
     private final Sat sat;
 
-    private StrategyFormula(MemoryGame game, int k) {
+    private StrategyFormula(MemoryGame game, int k, Budget budget) {
         this.game = game;
         this.arena = game.arena();
         this.k = k;
         long variables = (long) arena.edgeCount() * k * k + (long) game.positionCount() * k;
-        sat = new Sat((int) Math.min(variables, Integer.MAX_VALUE), game.budget());
+        sat = new Sat((int) Math.min(variables, Integer.MAX_VALUE), budget);
     }
 
-    static Optional<Copies> solve(MemoryGame game, int k) {
-        game.budget().doing(() -> "looking for a strategy with " + k + (k == 1 ? " memory state" : " memory states"));
-        return new StrategyFormula(game, k).search();
+    /** The budget is for the SAT solver alone. */
+    static Optional<Copies> solve(MemoryGame game, int k, Budget budget) {
+        budget.doing(() -> "looking for a strategy with " + k + (k == 1 ? " memory state" : " memory states"));
+        return new StrategyFormula(game, k, budget).search();
     }
 
     /** The variable: in this state the edge may be taken, and leads to that state. */
@@ -89,12 +91,10 @@ final class StrategyFormula {
         }
     }
 
-    /**
-     * Each vertex numbers its copies for itself. Along a forest of edges, number them in the order in which the copies
-     * of the parent lead to them; where the past matters, after the copy in which plays start.
-     */
+    /** Each vertex numbers its copies for itself, so along a forest of edges they can follow those of the parent. */
     private void breakSymmetry() {
-        int reserved = game.forgetsThePast() ? 0 : 1;
+        int[] inDegree = new int[arena.vertexCount()];
+        IntStream.range(0, arena.edgeCount()).forEach(edge -> inDegree[arena.target(edge)]++);
         BitSet placed = new BitSet();
         // The opponent's edges come first, because every strategy has to answer them.
         IntList own = new IntList();
@@ -103,19 +103,30 @@ final class StrategyFormula {
             for (int vertex = game.region().get(root) && !placed.get(root) ? root : -1; vertex >= 0; ) {
                 placed.set(vertex);
                 IntStream.range(arena.firstEdge(vertex), arena.endEdge(vertex))
-                        .filter(edge -> game.region().get(arena.target(edge)))
+                        .filter(edge -> !game.forgetsThePast() || game.isWinning(arena.target(edge)))
                         .forEach((game.owns(vertex) ? own : opposing)::add);
                 vertex = -1;
                 while (vertex < 0 && !(own.isEmpty() && opposing.isEmpty())) {
                     int edge = opposing.isEmpty() ? own.removeLast() : opposing.removeLast();
                     if (!placed.get(arena.target(edge))) {
                         vertex = arena.target(edge);
-                        for (int state = 0; state < k; state++) {
-                            for (int next = state + reserved + 1; next < k; next++) {
-                                sat.clause(-step(edge, state, next));
-                            }
-                        }
+                        followParent(edge, inDegree[vertex] == 1);
                     }
+                }
+            }
+        }
+    }
+
+    /**
+     * The target's copies are numbered as the source's lead to them, after the one in which plays start if that matters.
+     * A target that can be entered in no other way gets a copy for each of the source's.
+     */
+    private void followParent(int edge, boolean onlyEntry) {
+        int reserved = !game.forgetsThePast() && game.region().get(arena.target(edge)) ? 1 : 0;
+        for (int state = 0; state < k; state++) {
+            for (int next = 0; next < k; next++) {
+                if (next > state + reserved || onlyEntry && reserved == 0 && next != state) {
+                    sat.clause(-step(edge, state, next));
                 }
             }
         }
