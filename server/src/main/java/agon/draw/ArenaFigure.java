@@ -104,12 +104,17 @@ public final class ArenaFigure {
         }
         nodes.addAll(branchings);
         Picture picture = new Picture(title, Picture.Kind.GRAPH, nodes, arrows);
+        String caption = Stream.of(Player.values())
+                .filter(player ->
+                        result.flatMap(solved -> solved.counter(player)).isPresent())
+                .map(player -> "Where two of " + player + "'s moves are bold, the sum so far decides between them.")
+                .collect(Collectors.joining(" "));
         String omission = Neighbourhood.fits(board, limit)
                 ? ""
                 : "The picture shows " + Words.number(vertices.size()) + " of " + Words.vertices(board.vertexCount())
                         + ", around " + board.names().vertex(centre)
                         + ". Those with a dashed outline have further edges.";
-        return new Figure(picture, legend(picture), "", omission);
+        return new Figure(picture, legend(picture), caption, omission);
     }
 
     private List<Integer> advice(Player player, int vertex, Map<Player, Integer> states) {

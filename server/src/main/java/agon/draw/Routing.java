@@ -79,7 +79,9 @@ final class Routing {
         corners.removeIf(corner -> corner.y() < upper.bottom() + 2 || corner.y() > lower.top() - 2);
         Box label = track.label;
         if (label.width() > 0) {
-            corners.removeIf(corner -> Math.abs(corner.y() - label.centre().y()) <= label.height() / 2 + 1);
+            // ELK runs straight through the label's layer, which is as high as its highest label.
+            corners.removeIf(corner -> Math.abs(corner.y() - label.centre().y()) <= label.height() / 2 + 1
+                    || corner.distance(label.centre()) <= 2 * Type.NOTE.lineHeight());
             corners.add(label.centre());
             corners.sort(Comparator.comparingDouble(Point::y));
         }

@@ -121,12 +121,16 @@ public final class Commentary {
                     return verdict.map(text -> Words.capitalise(text) + ".");
                 }
                 List<String> recurring = List.copyOf(count(loop, true).keySet());
-                return Optional.of("That closes a loop of " + Words.count(loop.size(), "move")
-                        + ". Repeated for ever, it shows "
-                        + (recurring.isEmpty()
-                                ? "no colour"
-                                : Words.sample(
-                                        recurring.stream().limit(MOST_LISTED).toList(), recurring.size()))
+                String lead = "That closes a loop of " + Words.count(loop.size(), "move") + ".";
+                if (result.tally(play.start(), outcomes(steps)).isPresent()) {
+                    return Optional.of(lead
+                            + verdict.map(text -> " If it is repeated for ever, " + text + ".")
+                                    .orElse(""));
+                }
+                String shown = recurring.isEmpty()
+                        ? "no colour"
+                        : Words.sample(recurring.stream().limit(MOST_LISTED).toList(), recurring.size());
+                return Optional.of(lead + " Repeated for ever, it shows " + shown
                         + verdict.map(text -> ", and " + text).orElse("") + ".");
             }
         }

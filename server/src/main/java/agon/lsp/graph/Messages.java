@@ -34,6 +34,7 @@ public final class Messages {
             @Nullable String drawing,
             String notice,
             List<Figure.Swatch> legend,
+            boolean solved,
             List<Memory> memories,
             @Nullable String player,
             List<Vertex> vertices,

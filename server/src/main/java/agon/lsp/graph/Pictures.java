@@ -74,7 +74,8 @@ public final class Pictures {
         List<String> names = subjects.stream().map(Subject::name).toList();
         if (subjects.isEmpty()) {
             String notice = "Declare an arena, and it is drawn here.";
-            return new PictureReply(revision, names, "", "", null, notice, List.of(), List.of(), null, List.of(), null);
+            return new PictureReply(
+                    revision, names, "", "", null, notice, List.of(), false, List.of(), null, List.of(), null);
         }
         Subject subject = subjects.get(request.game() == null ? 0 : Math.max(0, names.indexOf(request.game())));
         return new Pictures(request, source, subject, budget).reply(revision, names, layouts);
@@ -109,6 +110,7 @@ public final class Pictures {
                 drawing,
                 String.join(" ", notices),
                 legend,
+                subject.result().isPresent(),
                 memories,
                 owner,
                 vertices,
