@@ -53,7 +53,7 @@ class LayeringTest {
     void onlyTheAnalysisSolves() {
         noClasses()
                 .that()
-                .resideInAnyPackage("agon.language..", "agon.report..", "agon.lsp..")
+                .resideInAnyPackage("agon.language..", "agon.report..", "agon.lsp..", "agon.draw..", "agon.play..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("agon\\.solver\\..*(Solver|Check)")

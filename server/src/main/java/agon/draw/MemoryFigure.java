@@ -21,11 +21,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * A strategy's memory as a state machine, over the edges that plays which follow the strategy can take. A transition is
- * named by the labels that cause it, or by its edges where the label does not decide. States count from 1.
+ * named by the first of these that tells it from the others: a few colours, whole labels, single edges. States count
+ * from 1.
  */
 public final class MemoryFigure {
     private static final int LINES_PER_TRANSITION = 4;
@@ -190,11 +192,30 @@ public final class MemoryFigure {
                 return;
             }
             if (arrows.size() < (long) Neighbourhood.EDGES_PER_VERTEX * limit) {
-                arrows.add(new Arrow("t" + arrows.size(), state.place, next.place, lines(causes), Stroke.PLAIN));
+                arrows.add(new Arrow(
+                        "t" + arrows.size(),
+                        state.place,
+                        next.place,
+                        guard(state, number).orElseGet(() -> lines(causes)),
+                        Stroke.PLAIN));
             } else {
                 state.cut = true;
             }
         });
+    }
+
+    private Optional<List<String>> guard(State state, int next) {
+        List<Label> inside = new ArrayList<>();
+        List<Label> outside = new ArrayList<>();
+        state.transitions.forEach((label, targets) -> {
+            if (targets.containsKey(next)) {
+                inside.add(label);
+            }
+            if (!targets.keySet().equals(Set.of(next))) {
+                outside.add(label);
+            }
+        });
+        return Guard.separating(inside, outside, board.names().vocabulary().colours());
     }
 
     private static List<String> lines(Causes causes) {

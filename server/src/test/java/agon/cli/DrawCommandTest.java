@@ -1,13 +1,9 @@
 package agon.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import agon.draw.Games;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -17,17 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawCommandTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private Run run;
 
     @TempDir
     Path folder;
 
     private int draw(String input, String... arguments) {
-        Terminal terminal = new Terminal(
-                new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), false);
-        return Main.run(
-                terminal, Stream.concat(Stream.of("draw"), Stream.of(arguments)).toArray(String[]::new));
+        run = Run.withInput(
+                input, Stream.concat(Stream.of("draw"), Stream.of(arguments)).toArray(String[]::new));
+        return run.status();
     }
 
     @ParameterizedTest
@@ -36,7 +30,7 @@ class DrawCommandTest {
         assertThat(draw(Games.SERVER, "-", "-o", folder.resolve(name).toString()))
                 .isZero();
         assertThat(Files.readString(folder.resolve(name))).startsWith(beginning).contains("both");
-        assertThat(out + "" + err).isEmpty();
+        assertThat(run.out() + run.err()).isEmpty();
     }
 
     @ParameterizedTest
@@ -52,7 +46,7 @@ class DrawCommandTest {
     void drawsWhatIsAskedFor(String flags, String expected) {
         assertThat(draw(Games.SERVER, ("- --format dot " + flags).split(" ", -1)))
                 .isZero();
-        assertThat(out.toString()).contains(expected);
+        assertThat(run.out()).contains(expected);
     }
 
     @ParameterizedTest
@@ -73,20 +67,20 @@ class DrawCommandTest {
             })
     void saysWhatIsWrong(String flags, String expected) {
         assertThat(draw(Games.SERVER, ("- " + flags).split(" ", -1))).isEqualTo(2);
-        assertThat(err.toString()).contains(expected);
-        assertThat(out.toString()).isEmpty();
+        assertThat(run.err()).contains(expected);
+        assertThat(run.out()).isEmpty();
     }
 
     @Test
     void saysWhenThePictureIsOnlyAPart() {
         assertThat(draw(Games.NIM, "-", "--limit", "10", "--around", "mine(3)")).isZero();
-        assertThat(err.toString()).contains("10 of 204 vertices, around mine(3)");
+        assertThat(run.err()).contains("10 of 204 vertices, around mine(3)");
     }
 
     @Test
     void drawsAnArenaThatHasNoGameYet() {
         assertThat(draw("arena A { eve lonely -> lonely }", "-")).isZero();
-        assertThat(out.toString()).contains(">lonely<");
+        assertThat(run.out()).contains(">lonely<");
     }
 
     @Test

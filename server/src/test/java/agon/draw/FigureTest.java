@@ -7,6 +7,7 @@ import agon.draw.Picture.Node;
 import agon.report.Answer;
 import agon.report.Result;
 import agon.solver.core.Budget;
+import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.Value;
@@ -132,7 +133,17 @@ class FigureTest {
     void theMemoryIsAStateMachineOverLabels() {
         Figure figure = MemoryFigure.of("Service", Games.solve(Games.SERVER), Player.EVE, 60, Budget.standard());
         assertThat(nodes(figure)).containsExactly("TAG 1 waiting for ans1 EVE", "TAG 2 waiting for ans2 EVE");
-        assertThat(arrows(figure)).containsExactly("1->2[ans1]", "2->1[ans2]");
+        assertThat(arrows(figure)).containsExactly("1->2ans1", "2->1ans2");
+    }
+
+    @Test
+    void aGuardIsGivenOnlyIfItSeparatesTheLabels() {
+        List<String> colours = List.of("a", "b", "c");
+        List<Label> inside = List.of(Label.ofColours(0), Label.ofColours(0, 2));
+        assertThat(Guard.separating(inside, List.of(Label.EMPTY, Label.ofColours(0, 1)), colours))
+                .contains(List.of("a", "and not b"));
+        assertThat(Guard.separating(inside, List.of(Label.ofColours(0)), colours))
+                .isEmpty();
     }
 
     @Test
