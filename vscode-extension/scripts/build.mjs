@@ -1,0 +1,22 @@
+// Fills dist/ with all that the .vsix holds: the client, the graph view, the server and the examples.
+import { execFileSync } from "node:child_process";
+import { cpSync, rmSync, statSync } from "node:fs";
+import { build } from "esbuild";
+
+const jar = "../server/target/agon.jar";
+// The launcher builds the server if it is missing or stale. Windows has no shell for it: there, run Maven first.
+if (process.platform !== "win32") {
+  execFileSync("../agon", ["--version"], { stdio: "inherit" });
+}
+
+rmSync("dist", { recursive: true, force: true });
+const common = { bundle: true, minify: true, target: "es2022", outdir: "dist", logLevel: "warning" };
+await build({ ...common, entryPoints: ["src/extension.ts"], platform: "node", external: ["vscode"] });
+await build({ ...common, entryPoints: ["webview/main.ts", "webview/style.css"], outdir: "dist/view" });
+
+cpSync(jar, "dist/agon.jar");
+cpSync("../examples", "dist/examples", {
+  recursive: true,
+  filter: (path) => path.endsWith(".game") || statSync(path).isDirectory(),
+});
+cpSync("../LICENSE", "LICENSE");
