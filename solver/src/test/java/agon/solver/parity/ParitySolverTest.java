@@ -108,6 +108,25 @@ class ParitySolverTest {
         assertThatThrownBy(() -> ParitySolver.solve(game, algorithm, budget)).isInstanceOf(NotSolvedException.class);
     }
 
+    /** Solving all of a player's part again after each loss takes many more passes over this game. */
+    @Test
+    void zielonkaKeepsWhatALossDoesNotTouch() {
+        int n = 100_000;
+        ParityGame.Builder builder = ParityGame.builder();
+        for (long i = 0; i < n; i++) {
+            builder.vertex(Player.EVE, (int) (i * 7919 % 10_007));
+            builder.edge(n + (int) ((i * 31 + 7) % n)).edge(n + (int) ((i * i + 3) % n));
+        }
+        for (long i = 0; i < n; i++) {
+            builder.vertex(Player.ADAM, (int) (i * 104_729 % 10_007));
+            builder.edge((int) ((i * 17 + 5) % n)).edge((int) ((i * i * 3 + 1) % n));
+        }
+        ParityGame game = builder.build();
+        int[] polls = {0};
+        Budget budget = Budget.standard().withCancellation(() -> ++polls[0] > 1000);
+        ParityCheck.verify(game, ParitySolver.solve(game, ParityAlgorithm.ZIELONKA, budget), Budget.standard());
+    }
+
     @Test
     void noRecursionIsAsDeepAsThePriorities() {
         assertThat(eveRegion(ladder(100_000), ParityAlgorithm.ZIELONKA).cardinality())

@@ -11,8 +11,8 @@ import java.util.Arrays;
  * improvement: the families that are hard for one of the three are easy for another.
  */
 final class Portfolio {
-    /** A leader's head start, in passes over the game. Random games with thousands of priorities take up to ten. */
-    private static final int PASSES_ALONE = 16;
+    /** A leader's head start, in passes over the game. Random games with thousands of priorities take about six. */
+    private static final int PASSES_ALONE = 12;
     /** Less work than this does not pay for a thread. */
     private static final int LEAST_HEAD_START = 50_000;
 

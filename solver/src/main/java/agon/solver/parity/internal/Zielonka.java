@@ -7,7 +7,8 @@ import agon.solver.core.internal.IntList;
  * without what the opponent wins there. Exponential in the number of priorities, but the quickest on most games.
  *
  * <p>No subgame is copied. A vertex that is taken out lies on the trail of the player who wins it so far, so a call's
- * game is what was put on the two trails since the call began. A call whose top vertices hold costs only their edges.
+ * game is what was put on the two trails since the call began. A call whose top vertices hold costs only their edges, and
+ * one whose tops do not solves again only what depended on them.
  */
 final class Zielonka {
     private final Subgame game;
@@ -21,11 +22,14 @@ final class Zielonka {
     private final IntList frames = new IntList();
 
     private final IntList lost = new IntList();
+    private final Bits isLost;
+    private final IntList reopened = new IntList();
 
     private Zielonka(Subgame game) {
         this.game = game;
         board = game.board;
         place = new int[board.size];
+        isLost = new Bits(board.size);
     }
 
     static void solve(Subgame game) {
@@ -96,17 +100,87 @@ final class Zielonka {
         }
     }
 
-    /** Leaves the opponent's region as it is, adds its attractor, and reopens the rest of the call's game. */
+    /**
+     * Gives the opponent the lost tops and their attractor, and reopens what has to be solved again. The player keeps
+     * the vertices whose moves never lead to a lost top, since those are a dominion, and so their attractor too.
+     */
     private void concede(int player, int ownStart) {
-        game.reopen(trails[player], ownStart);
+        reopenDependents(player, ownStart);
+        rescue(player, ownStart);
         IntList trail = trails[1 - player];
         int start = trail.size();
         while (!lost.isEmpty()) {
             int top = lost.removeLast();
+            isLost.remove(top);
             game.take(top, game.move[top], trail);
         }
         game.attract(1 - player, trail, start);
         recordPlaces(1 - player, start);
+    }
+
+    private void reopenDependents(int player, int ownStart) {
+        reopened.clear();
+        for (int i = 0; i < lost.size(); i++) {
+            isLost.add(lost.get(i));
+            reopen(lost.get(i), player);
+        }
+        for (int i = 0; i < reopened.size(); i++) {
+            int v = reopened.get(i);
+            int end = board.firstPredecessor[v + 1];
+            for (int e = board.firstPredecessor[v]; e < end; e++) {
+                int u = board.predecessors[e] >>> Board.FORCED_BITS;
+                if (isHeld(u, player, ownStart) && (board.owner(u) != player || game.move[u] == v)) {
+                    reopen(u, player);
+                }
+            }
+            game.meter.add(3 + end - board.firstPredecessor[v]);
+        }
+    }
+
+    /** The order of a call's part of the trail no longer matters, so the last vertex fills the gap. */
+    private void reopen(int v, int player) {
+        IntList trail = trails[player];
+        int last = trail.removeLast();
+        if (last != v) {
+            trail.set((place[v] - 2) >> 1, last);
+            place[last] = place[v];
+        }
+        game.open.add(v);
+        reopened.add(v);
+    }
+
+    /** Attracts to what the player has kept. A lost top may seem to have no way out, but has one to the opponent's part. */
+    private void rescue(int player, int ownStart) {
+        IntList trail = trails[player];
+        int start = trail.size();
+        for (int i = 0; start > ownStart && i < reopened.size(); i++) {
+            int v = reopened.get(i);
+            int end = board.owner(v) == player ? board.firstSuccessor[v + 1] : 0;
+            for (int e = board.firstSuccessor[v]; e < end; e++) {
+                if (isHeld(board.successors[e], player, ownStart)) {
+                    game.take(v, board.successors[e], trail);
+                    break;
+                }
+            }
+            game.meter.add(board.degree(v));
+        }
+        for (int i = start; i < trail.size(); i++) {
+            int v = trail.get(i);
+            int end = board.firstPredecessor[v + 1];
+            for (int e = board.firstPredecessor[v]; e < end; e++) {
+                int u = board.predecessors[e] >>> Board.FORCED_BITS;
+                if (game.open.has(u) && !isLost.has(u) && (board.owner(u) == player || !game.hasOpenSuccessor(u))) {
+                    game.take(u, v, trail);
+                }
+            }
+            game.meter.add(2 + end - board.firstPredecessor[v]);
+        }
+        recordPlaces(player, start);
+    }
+
+    /** Whether the vertex lies on the player's trail, from the given position on. */
+    private boolean isHeld(int v, int player, int start) {
+        return !game.open.has(v) && place[v] >= placeAt(start, player) && (place[v] & 1) == player;
     }
 
     private void recordPlaces(int player, int start) {
