@@ -68,6 +68,13 @@ class ForeignFilesTest {
     }
 
     @Test
+    void aModelMayHaveThousandsOfPriorities() {
+        String ring = "arena A { eve v(i in 0..20000) [i] -> v((i + 1) mod 20001) } game G = A with parity";
+        Run run = Run.withInput(ring, "solve", "--timeout", "60", "-");
+        assertThat(run.out()).contains("Eve wins everywhere", "Positional for both players");
+    }
+
+    @Test
     void theObjectiveCanBeReplaced() {
         assertThat(winners(Run.withInput(TWO_CYCLES, "solve", "--json", "--objective", "parity(min even)", "-")))
                 .containsExactly("0 adam", "1 adam", "7 adam");
