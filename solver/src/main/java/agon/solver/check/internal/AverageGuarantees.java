@@ -3,7 +3,6 @@ package agon.solver.check.internal;
 import agon.solver.core.Arena;
 import agon.solver.core.Rational;
 import agon.solver.core.internal.IntegerArray;
-import agon.solver.payoff.Payoff;
 import java.math.BigInteger;
 import java.util.BitSet;
 
@@ -65,22 +64,10 @@ public final class AverageGuarantees {
     /** What the first step does not lose, no play loses, because the rest fades. */
     public static void discounted(PayoffClaim claim) {
         requireFinite(claim);
-        Payoff payoff = claim.game().payoff();
-        Rational discount = payoff.discount();
-        Rational share = payoff.kind() == Payoff.Kind.DISCOUNTED ? Rational.ONE.subtract(discount) : Rational.ONE;
-        claim.forbid(WORSE_VERTEX, (from, edge, to) -> {
-            // Compared crosswise, since reducing these long fractions would take most of the time.
-            Rational first = share.multiply(claim.weight(edge).rational());
-            Rational rest = claim.value(to).rational();
-            Rational value = claim.value(from).rational();
-            BigInteger below = discount.denominator().multiply(rest.denominator());
-            BigInteger above = first.numerator()
-                    .multiply(below)
-                    .add(first.denominator().multiply(discount.numerator()).multiply(rest.numerator()));
-            int order = above.multiply(value.denominator())
-                    .compareTo(value.numerator().multiply(below).multiply(first.denominator()));
-            return claim.sign() * order < 0;
-        });
+        claim.forbid(
+                WORSE_VERTEX,
+                (from, edge, to) ->
+                        claim.prefers(claim.game().valueOfMove(edge, claim.value(to)), claim.value(from)) < 0);
     }
 
     private static BitSet worseEdges(PayoffClaim claim) {

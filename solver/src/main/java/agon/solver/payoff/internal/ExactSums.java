@@ -6,31 +6,22 @@ import agon.solver.core.Rational;
 import agon.solver.core.Value;
 import java.math.BigInteger;
 
-/**
- * Exact discounted sums. They gain digits with every step of a play, so they are kept in lowest terms by common
- * divisors with λ alone, which is far quicker than reducing each fraction.
- */
+/** Exact discounted sums. They gain digits with every step of a play. */
 final class ExactSums implements Valuation {
     private static final long MOST_BITS = 1L << 31;
-
-    private record Fraction(BigInteger numerator, BigInteger denominator) {
-        int compareTo(Fraction other) {
-            return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
-        }
-    }
 
     private final WeightedGame game;
     private final Rational discount;
     private final Budget budget;
     private final Lassos lassos;
-    private final Fraction[] sum;
+    private final Rational[] sum;
 
     ExactSums(WeightedGame game, Rational discount, Budget budget) {
         this.game = game;
         this.discount = discount;
         this.budget = budget;
         lassos = new Lassos(game, budget);
-        sum = new Fraction[game.vertexCount()];
+        sum = new Rational[game.vertexCount()];
     }
 
     /** Refuses denominators with this many bits in all, before they fill the memory. */
@@ -42,8 +33,8 @@ final class ExactSums implements Valuation {
     }
 
     Optimum optimum(int[] moves) {
-        Fraction[] sums = sum;
-        return new Optimum(vertex -> Value.of(Rational.of(sums[vertex].numerator, sums[vertex].denominator)), moves);
+        Rational[] sums = sum;
+        return new Optimum(vertex -> Value.of(sums[vertex]), moves);
     }
 
     /** Evaluates the moves, and tells whether neither player has a better edge. */
@@ -69,13 +60,13 @@ final class ExactSums implements Valuation {
         for (int i = 0; i < lassos.followerCount(); i++) {
             int vertex = lassos.follower(i);
             sum[vertex] = worth(moves[vertex]);
-            bits += sum[vertex].denominator.bitLength();
+            bits += sum[vertex].denominator().bitLength();
             checkSize(bits);
         }
     }
 
     /** With λ = a/b and k edges: Σ a^i b^(k−i) wi over b^k − a^k. */
-    private Fraction aroundCycle(int root, int[] moves) {
+    private Rational aroundCycle(int root, int[] moves) {
         BigInteger lap = BigInteger.ZERO;
         BigInteger powerOfA = BigInteger.ONE;
         int length = 0;
@@ -87,9 +78,7 @@ final class ExactSums implements Valuation {
             length++;
             vertex = lassos.next(vertex);
         } while (vertex != root);
-        BigInteger denominator = discount.denominator().pow(length).subtract(powerOfA);
-        BigInteger divisor = lap.gcd(denominator);
-        return new Fraction(lap.divide(divisor), denominator.divide(divisor));
+        return Rational.of(lap, discount.denominator().pow(length).subtract(powerOfA));
     }
 
     @Override
@@ -99,23 +88,17 @@ final class ExactSums implements Valuation {
 
     @Override
     public boolean adoptIf(int sign, int vertex, int edge) {
-        Fraction worth = worth(edge);
-        boolean adopted = !worth.equals(sum[vertex]) && sign * worth.compareTo(sum[vertex]) > 0;
+        Rational worth = worth(edge);
+        boolean adopted = sign * worth.compareTo(sum[vertex]) > 0;
         if (adopted) {
             sum[vertex] = worth;
         }
         return adopted;
     }
 
-    private Fraction worth(int edge) {
-        Fraction rest = sum[game.target(edge)];
-        budget.tick(1 + rest.denominator.bitLength() / 8);
-        BigInteger above = rest.numerator.gcd(discount.denominator());
-        BigInteger below = rest.denominator.gcd(discount.numerator());
-        BigInteger denominator =
-                rest.denominator.divide(below).multiply(discount.denominator().divide(above));
-        BigInteger numerator =
-                rest.numerator.divide(above).multiply(discount.numerator().divide(below));
-        return new Fraction(numerator.add(denominator.multiply(game.weights().get(edge))), denominator);
+    private Rational worth(int edge) {
+        Rational rest = sum[game.target(edge)];
+        budget.tick(1 + rest.denominator().bitLength() / 8);
+        return discount.multiply(rest).add(Rational.of(game.weights().get(edge)));
     }
 }
