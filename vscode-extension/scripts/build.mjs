@@ -1,6 +1,6 @@
 // Fills dist/ with all that the .vsix holds: the client, the graph view, the server and the examples.
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync, statSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const jar = "../server/target/agon.jar";
@@ -11,7 +11,13 @@ if (process.platform !== "win32") {
 
 rmSync("dist", { recursive: true, force: true });
 const common = { bundle: true, minify: true, target: "es2022", outdir: "dist", logLevel: "warning" };
-await build({ ...common, entryPoints: ["src/extension.ts"], platform: "node", external: ["vscode"] });
+const client = await build({
+  ...common,
+  entryPoints: ["src/extension.ts"],
+  platform: "node",
+  external: ["vscode"],
+  metafile: true,
+});
 await build({ ...common, entryPoints: ["webview/main.ts", "webview/style.css"], outdir: "dist/view" });
 
 cpSync(jar, "dist/agon.jar");
@@ -20,3 +26,14 @@ cpSync("../examples", "dist/examples", {
   filter: (path) => path.endsWith(".game") || statSync(path).isDirectory(),
 });
 cpSync("../LICENSE", "LICENSE");
+
+// The bundle drops its libraries' licence headers, and their licences ask to be passed on.
+const libraries = new Set(
+  Object.keys(client.metafile.inputs).flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+);
+const notices = [...libraries].sort().flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => /^licen[cs]e/i.test(name))
+    .map((name) => `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${name}`, "utf8")}`),
+);
+writeFileSync("dist/NOTICES.txt", notices.join("\n\n"));

@@ -38,12 +38,17 @@ export class GraphView implements vscode.Disposable {
           this.post({ type: "outdated", reason: "The text has changed.", solvable: true });
         }
       }),
-      vscode.workspace.onDidCloseTextDocument((document) => document === this.shown?.document && this.panel?.dispose()),
+      // The panel stays, since the next file may be about to open in the closed one's place.
+      vscode.workspace.onDidCloseTextDocument(() => this.tellStatus()),
     ];
   }
 
-  async show(uri: vscode.Uri, game: string | undefined, tab: Tab): Promise<void> {
-    const document = await vscode.workspace.openTextDocument(uri);
+  show(uri: vscode.Uri, game: string | undefined, tab: Tab): void {
+    // Asking VS Code to open it would keep it open for minutes after its editor is closed.
+    const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+    if (document === undefined) {
+      throw new Error("That file is not open.");
+    }
     this.panel ??= this.createPanel();
     this.panel.reveal(this.panel.viewColumn ?? vscode.ViewColumn.Beside, true);
     this.follow(document, game, tab);
@@ -94,12 +99,14 @@ export class GraphView implements vscode.Disposable {
 
   private tellStatus(): void {
     const status = this.shown && this.server.statusOf(this.shown.document.uri);
-    const news = status ?? this.server.state;
+    const news = this.shown?.document.isClosed ? "closed" : (status ?? this.server.state);
     if (news === this.told) {
       return;
     }
     this.told = news;
-    if (this.server.state === "stopped") {
+    if (news === "closed") {
+      this.post({ type: "outdated", reason: "The file is closed.", solvable: false });
+    } else if (this.server.state === "stopped") {
       this.post({ type: "outdated", reason: "The server is not running.", solvable: false });
     } else if (this.server.state === "starting" || status?.state === "solving") {
       this.post({ type: "outdated", reason: "Solving…", solvable: false });

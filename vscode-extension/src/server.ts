@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { LanguageClient, State } from "vscode-languageclient/node";
 import { describeFailure, describeMiss, findJava, JAVA_SETTING } from "./java";
 import type { ServerState, Status } from "./status";
+import { padTables } from "./tables";
 
 const DOCUMENTS = [
   { language: "agon", scheme: "file" },
@@ -84,6 +85,9 @@ export class Server {
       {
         documentSelector: DOCUMENTS,
         outputChannel: this.output,
+        middleware: {
+          provideHover: async (document, position, token, next) => padded(await next(document, position, token)),
+        },
         initializationOptions: () => ({ agon: limits(), graphView: true }),
       },
     );
@@ -133,6 +137,15 @@ export class Server {
     }
     this.changed.fire();
   }
+}
+
+function padded(hover: vscode.Hover | null | undefined) {
+  for (const part of hover?.contents ?? []) {
+    if (part instanceof vscode.MarkdownString) {
+      part.value = padTables(part.value);
+    }
+  }
+  return hover;
 }
 
 function limits() {

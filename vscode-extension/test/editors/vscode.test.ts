@@ -212,6 +212,12 @@ step("a game with chance is shaded by value, and a move rolls the dice", async (
   assert.deepEqual(code.complaints, []);
 });
 
+step("when the file is closed, the next one takes the view over", async () => {
+  await code.goTo(1, 1);
+  await code.run("View: Close Editor");
+  await shows("#headline", "Adam wins from mine(100)");
+});
+
 step("an example opens in a buffer without a file, which the Solve command solves", async () => {
   await code.goTo(1, 1);
   await code.run("Agon: New Game from Example...");

@@ -66,6 +66,10 @@ public final class CodeLenses {
 
     private void add(GameReport game) {
         Span span = game.span();
+        // First, since a long row of lenses runs out of the window.
+        if (hasGraphView) {
+            action(span, "Show graph", SHOW_GRAPH, game.name());
+        }
         if (game.result().isEmpty()) {
             text(span, "Not solved: " + game.reason());
             action(span, "Try again", SOLVE);
@@ -87,9 +91,6 @@ public final class CodeLenses {
             text(span, "Shown in the hints");
         } else if (view.sharesItsArena(game)) {
             action(span, "Show in the hints", SHOW_GAME, game.name());
-        }
-        if (hasGraphView) {
-            action(span, "Show graph", SHOW_GRAPH, game.name());
         }
     }
 
