@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { after, before, type TestContext, test } from "node:test";
 import { NIM, RADIO, SERVER } from "./models";
-import { eventually, Workbench } from "./workbench";
+import { eventually, WINDOW, Workbench } from "./workbench";
 
 // The tests are one sitting at the editor: each goes on from where the one before has stopped.
 const code = new Workbench();
@@ -54,12 +54,14 @@ step("an opened file gets hints, lenses and a hover", async () => {
   await code.line(/eve\s+one.*Eve\swins\s→\sidle/).waitFor();
   await code.lens(/Eve\swins\sfrom\sidle/).waitFor();
   await code.lens(/at\smost\s2\smemory\sstates/).waitFor();
+  await code.page.setViewportSize({ width: 900, height: 460 });
   await code.goTo(9, 9);
   await press("Control+K");
   await press("Control+I");
   await code.page.locator(".monaco-hover", { hasText: "depends on the memory" }).waitFor();
   await code.screenshot("hover");
   await press("Escape");
+  await code.page.setViewportSize(WINDOW);
 });
 
 step("a lens opens the graph, with regions and the strategy per memory state", async () => {

@@ -6,6 +6,8 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Browser, chromium, type FrameLocator, type Locator, type Page } from "playwright-core";
 
+export const WINDOW = { width: 1620, height: 660 };
+
 const PATIENCE = 90_000;
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -67,7 +69,7 @@ export class Workbench {
       // No name resolves, so VS Code cannot reach beyond this machine.
       args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    this.page = await this.browser.newPage({ viewport: { width: 1520, height: 660 } });
+    this.page = await this.browser.newPage({ viewport: WINDOW });
     this.page.setDefaultTimeout(PATIENCE);
     this.page.on("console", (message) => {
       if (/Content Security Policy/.test(message.text()) && !message.location().url.includes("workbench")) {
@@ -137,6 +139,8 @@ export class Workbench {
     await this.page.locator(".quick-input-box input").fill(typed);
     const rows = this.page.locator(".quick-input-list .monaco-list-row", { hasText: row });
     await rows.first().click();
+    // Left where it is, the pointer would light up whatever was under the list.
+    await this.page.mouse.move(0, 300);
   }
 
   /** Puts the cursor of the first editor at a line and column, counted from 1. */
@@ -166,8 +170,8 @@ export class Workbench {
   /** A screenshot for the documentation, or with `keep` false one that is only there to be looked at. */
   async screenshot(name: string, keep = true): Promise<void> {
     const folder = (keep && process.env.AGON_SCREENSHOTS) || "out/screenshots";
-    await this.page.mouse.move(500, 18);
-    await sleep(400);
+    // Colours and lenses come a moment after what a test waits for.
+    await sleep(folder === "out/screenshots" ? 300 : 1500);
     await this.page.screenshot({ path: path.join(folder, `${name}.png`), animations: "disabled" });
   }
 
