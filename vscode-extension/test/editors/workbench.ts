@@ -140,7 +140,7 @@ export class Workbench {
     const rows = this.page.locator(".quick-input-list .monaco-list-row", { hasText: row });
     await rows.first().click();
     // Left where it is, the pointer would light up whatever was under the list.
-    await this.page.mouse.move(0, 300);
+    await this.page.mouse.move(500, 18);
   }
 
   /** Puts the cursor of the first editor at a line and column, counted from 1. */
