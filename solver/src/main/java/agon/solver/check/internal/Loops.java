@@ -28,6 +28,7 @@ final class Loops {
         this.graph = graph;
         this.bound = bound;
         state = new int[graph.vertexCount];
+        peel(budget);
         for (int root = 0; root < state.length; root++) {
             if (state[root] == 0) {
                 search(root, budget);
@@ -37,6 +38,40 @@ final class Loops {
 
     int componentOf(int v) {
         return ON_NO_CYCLE - 1 - state[v];
+    }
+
+    /**
+     * Closes the vertices that no cycle leads to. A search waits for each of its reads from memory, whereas those of a
+     * queue overlap, so this is the quicker way through the acyclic part. The state counts incoming edges meanwhile.
+     */
+    private void peel(Budget budget) {
+        for (int e = 0; e < graph.edgeCount; e++) {
+            state[graph.target(e)] += graph.priority(e) <= bound ? 1 : 0;
+        }
+        int[] queue = new int[state.length + 1];
+        int size = 0;
+        for (int v = 0; v < state.length; v++) {
+            queue[size] = v;
+            size += state[v] == 0 ? 1 : 0;
+        }
+        for (int i = 0; i < size; i++) {
+            size = release(queue[i], queue, size);
+        }
+        budget.tick(size);
+        for (int v = 0; v < state.length; v++) {
+            state[v] = state[v] == 0 ? ON_NO_CYCLE : 0;
+        }
+    }
+
+    private int release(int v, int[] queue, int queued) {
+        int size = queued;
+        for (int e = graph.firstEdge[v], end = graph.firstEdge[v + 1]; e < end; e++) {
+            if (graph.priority(e) <= bound) {
+                queue[size] = graph.target(e);
+                size += --state[graph.target(e)] == 0 ? 1 : 0;
+            }
+        }
+        return size;
     }
 
     private void search(int root, Budget budget) {

@@ -30,6 +30,13 @@ public final class IntList {
         items[size++] = item;
     }
 
+    /** Makes room for that many items at once, which spares the copies of growing step by step. */
+    public void reserve(int capacity) {
+        if (capacity > items.length) {
+            items = Arrays.copyOf(items, capacity);
+        }
+    }
+
     public int last() {
         return items[size - 1];
     }

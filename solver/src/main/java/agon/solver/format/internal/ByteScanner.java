@@ -225,6 +225,16 @@ public final class ByteScanner {
         }
     }
 
+    /** A number of bytes that the stream is known to have; for a plain file under 2 GB, its length. */
+    public long knownLength() {
+        try {
+            return bufferStart + limit + in.available();
+        } catch (IOException e) {
+            // A pipe may refuse to tell.
+            return bufferStart + limit;
+        }
+    }
+
     public int line() {
         return line;
     }

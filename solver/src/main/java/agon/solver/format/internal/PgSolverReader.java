@@ -14,6 +14,9 @@ import java.util.Arrays;
  * game; any other order costs a sort.
  */
 public final class PgSolverReader {
+    /** After this many vertices, the size of the game is estimated. */
+    private static final int SAMPLE = 4096;
+
     private final ByteScanner scanner;
     private final Budget budget;
     /** The id of each vertex, then its successors. */
@@ -35,6 +38,7 @@ public final class PgSolverReader {
     private int start = -1;
     private long startLocation;
     private int highestTarget;
+    private long declaredSize;
 
     private PgSolverReader(InputStream text, Budget budget) {
         this.scanner = new ByteScanner(text, budget);
@@ -59,7 +63,7 @@ public final class PgSolverReader {
             throw ByteScanner.errorAt(location, "this is a solution, not a game");
         }
         if (scanner.accept("parity")) {
-            scanner.natural("the highest vertex id", Long.MAX_VALUE);
+            declaredSize = scanner.natural("the highest vertex id", Long.MAX_VALUE);
             scanner.expect(';');
         }
         if (scanner.accept("start")) {
@@ -99,6 +103,18 @@ public final class PgSolverReader {
             readEnd(vertex, id);
         }
         budget.checkSize("the game", vertex + 1, targets.size());
+        if (vertex == SAMPLE) {
+            reserveRoom();
+        }
+    }
+
+    /** The header is believed as far as the length of the file bears it out. */
+    private void reserveRoom() {
+        long bytes = scanner.knownLength();
+        int vertices = (int) Math.min(Math.min(declaredSize, bytes / 8), budget.maxVertices()) + 2;
+        firstEdge.reserve(vertices);
+        attributes.reserve(vertices);
+        targets.reserve((int) Math.min(bytes / 2, (long) vertices * targets.size() / SAMPLE));
     }
 
     private int readId(String what) {

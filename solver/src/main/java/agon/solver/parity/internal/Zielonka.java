@@ -29,6 +29,8 @@ final class Zielonka {
         this.game = game;
         board = game.board;
         place = new int[board.size];
+        trails[0].reserve(board.size);
+        trails[1].reserve(board.size);
         isLost = new Bits(board.size);
     }
 
