@@ -22,9 +22,10 @@ import java.util.stream.Stream;
 /** Agon's default against Oink's best solver for each game, with verification on for both. See docs/parity.md. */
 public final class ParityBenchmark {
     private static final String USAGE = """
-            usage: bench/run Parity OINK warm [FILE...]      solving in a warm JVM: generated games, or these files
-                   bench/run Parity OINK process [VERTICES]  whole processes on random games (default: 1000000)
-                   bench/run Parity OINK launch              whole processes on a tiny game""";
+            usage: bench/run Parity OINK warm [FILE...]  solving in a warm JVM: generated games, or these files
+                   bench/run Parity OINK process         whole processes on games of a million vertices
+                   bench/run Parity OINK launch          whole processes on a tiny game
+                   bench/run Parity OINK scale           Agon alone, on a million and ten million vertices""";
 
     /** Games that Oink solves faster than this, in seconds, say more about noise than about solvers. */
     private static final double LEAST_SECONDS = 0.010;
@@ -41,7 +42,7 @@ public final class ParityBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (arguments.length < 2 || !List.of("warm", "process", "launch").contains(arguments[1])) {
+        if (arguments.length < 2 || !List.of("warm", "process", "launch", "scale").contains(arguments[1])) {
             System.err.println(USAGE);
             System.exit(2);
         }
@@ -55,7 +56,8 @@ public final class ParityBenchmark {
                             rest.isEmpty()
                                     ? benchmark.generated()
                                     : rest.stream().map(Path::of).toList());
-                case "process" -> benchmark.process(rest.isEmpty() ? 1_000_000 : Integer.parseInt(rest.get(0)));
+                case "process" -> benchmark.process();
+                case "scale" -> benchmark.scale();
                 default -> benchmark.launch();
             }
         } finally {
@@ -138,14 +140,15 @@ public final class ParityBenchmark {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** Only the two solvers that lead on random games are tried, for ten seconds per million vertices. */
-    private void process(int vertices) throws IOException, InterruptedException {
+    /** Only the two solvers that lead on random games are tried, for ten seconds each. */
+    private void process() throws IOException, InterruptedException {
+        int vertices = 1_000_000;
         System.out.println("| Vertices | Priorities | Oink's best | Oink, s | Agon, s | Ratio | Oink, MB | Agon, MB |");
         System.out.println("|--:|--:|---|--:|--:|--:|--:|--:|");
         for (int priorities : new int[] {8, 10_000}) {
             Path game = write("bipartite", ParityFamilies.bipartite(vertices, priorities));
-            MeasuredRun ours = agon(game, vertices > 1_000_000 ? 1 : REPEATS);
-            Oink.Timing best = oink.best(game, Oink.SOLVERS.subList(0, 2), Math.max(2, vertices / 100_000), 0);
+            MeasuredRun ours = agon(game, REPEATS);
+            Oink.Timing best = oink.best(game, Oink.SOLVERS.subList(0, 2), 10, 0);
             MeasuredRun theirs = best.process();
             System.out.printf(
                     Locale.ROOT,
@@ -162,6 +165,20 @@ public final class ParityBenchmark {
                 System.out.printf(
                         Locale.ROOT, "(Before it began to verify, Oink had solved for %.2f s.)%n", best.solving());
             }
+        }
+    }
+
+    private void scale() throws IOException, InterruptedException {
+        for (int priorities : new int[] {8, 10_000}) {
+            MeasuredRun small = agon(write("bipartite", ParityFamilies.bipartite(1_000_000, priorities)), 1);
+            MeasuredRun large = agon(write("bipartite", ParityFamilies.bipartite(10_000_000, priorities)), 1);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,d priorities: ten million vertices take %.1f s in %.0f MB, %.1f times the time of one million.%n",
+                    priorities,
+                    large.seconds(),
+                    large.megabytes(),
+                    large.seconds() / small.seconds());
         }
     }
 
