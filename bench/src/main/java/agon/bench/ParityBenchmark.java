@@ -42,7 +42,8 @@ public final class ParityBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (arguments.length < 2 || !List.of("warm", "process", "launch", "scale").contains(arguments[1])) {
+        if (arguments.length < 2
+                || !List.of("warm", "process", "launch", "scale").contains(arguments[1])) {
             System.err.println(USAGE);
             System.exit(2);
         }
