@@ -24,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
     "agon.solve": onGame((uri) => server.execute("agon.server.solve", uri.toString())),
     "agon.showGraph": onGame((uri, game) => graph.show(uri, game, "arena")),
     "agon.play": onGame((uri, game) => graph.show(uri, game, "play")),
+    "agon.convertToAgon": onGame(async (uri) => showModel(await server.execute("agon.server.convert", uri.toString()))),
     "agon.newFromExample": () => newFromExample(context.asAbsolutePath("dist/examples")),
     "agon.restart": () => server.restart(),
     "agon.showOutput": () => server.output.show(true),
@@ -81,7 +82,10 @@ async function newFromExample(folder: string): Promise<void> {
     matchOnDetail: true,
   });
   if (picked?.example) {
-    const document = await vscode.workspace.openTextDocument({ language: "agon", content: picked.example.text });
-    await vscode.window.showTextDocument(document);
+    await showModel(picked.example.text);
   }
+}
+
+async function showModel(content: string): Promise<void> {
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "agon", content }));
 }

@@ -4,10 +4,10 @@ import { describeFailure, describeMiss, findJava, JAVA_SETTING } from "./java";
 import type { ServerState, Status } from "./status";
 import { padTables } from "./tables";
 
-const DOCUMENTS = [
-  { language: "agon", scheme: "file" },
-  { language: "agon", scheme: "untitled" },
-];
+const DOCUMENTS = ["agon", "agon-pgsolver", "agon-hoa"].flatMap((language) => [
+  { language, scheme: "file" },
+  { language, scheme: "untitled" },
+]);
 
 export function isGame(document: vscode.TextDocument): boolean {
   return vscode.languages.match(DOCUMENTS, document) > 0;
@@ -67,8 +67,8 @@ export class Server {
     return this.client.sendRequest<Result>(method, parameters);
   }
 
-  async execute(command: string, ...args: string[]): Promise<void> {
-    await this.request("workspace/executeCommand", { command, arguments: args });
+  execute<Result>(command: string, ...args: string[]): Promise<Result> {
+    return this.request("workspace/executeCommand", { command, arguments: args });
   }
 
   private async launch(): Promise<void> {
