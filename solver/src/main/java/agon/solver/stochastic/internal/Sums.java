@@ -16,9 +16,12 @@ public final class Sums {
     private Sums() {}
 
     public static StochasticSolution cost(StochasticGame game, Measure.Cost cost, Attempt attempt) {
-        StochasticArena arena = stoppingAt(game.arena(), cost.target(), attempt.budget());
-        BitSet target = cost.target().vertices();
-        target.set(arena.vertexCount() - 1);
+        StochasticArena arena = game.arena();
+BitSet target = cost.target().vertices();
+if (arena.labels().stream().anyMatch(cost.target().edges()::holds)) {
+target.set(arena.vertexCount());
+arena = stoppingAt(arena, cost.target(), attempt.budget());
+}
         return cost(arena, target, cost.number(), game.maximiser(), attempt).solution(game.arena(), attempt.name());
     }
 
