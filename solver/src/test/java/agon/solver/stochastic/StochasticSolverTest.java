@@ -1,5 +1,6 @@
 package agon.solver.stochastic;
 
+import agon.solver.stochastic.internal.Attempt;
 import static agon.solver.testing.Arenas.set;
 import static agon.solver.testing.Objectives.A;
 import static agon.solver.testing.StochasticArenas.parse;
@@ -206,7 +207,21 @@ class StochasticSolverTest {
     }
 
     @Test
-    void valuesBeyondFloatingPointAreExact() {
+void aPartThatIsAlmostNeverLeftDoesNotDefeatFloatingPoint() {
+// On a ladder Eve can stay for 3^200 steps before she falls off. Only at its top can she leave for a fair gamble.
+StochasticArena ladder = parse(IntStream.rangeClosed(0, 201).mapToObj(v -> switch (v) {
+case 0 -> "R 0";
+case 201 -> "R 201:a";
+case 200 -> "E 3/4>200 1/4>199 | 0 201";
+default -> "E 3/4>" + (v + 1) + " 1/4>" + (v - 1);
+}).toArray(String[]::new));
+StochasticGame game = new StochasticGame(ladder, REACH, Player.EVE);
+StochasticSolution solution = StochasticSolver.run(game, Attempt.floating(Algorithm.STRATEGY_IMPROVEMENT, 1e-6, budget));
+StochasticCheck.verify(game, solution, budget);
+assertThat(solution.value(200).upper().rational()).isBetween(Rational.of(1, 2), Rational.parse("0.5000005"));
+}
+
+@Test void valuesBeyondFloatingPointAreExact() {
         String tiny = "1/1" + "0".repeat(400);
         StochasticArena arena =
                 parse("R " + tiny + ">1 " + Rational.ONE.subtract(Rational.parse(tiny)) + ">2", "R 1:a", "R 2");

@@ -64,7 +64,7 @@ public final class Attempt {
     /** Counts the work that went into a number, and returns it. */
     Rational charge(Rational result) {
         long words =
-                ((long) result.numerator().bitLength() + result.denominator().bitLength() >> 6) + 2;
+                ((long) result.numerator().bitLength() + result.denominator().bitLength() >> 6) + 4;
         workLeft -= words * words;
         if (workLeft < 0) {
             throw new GaveUp("the exact numbers are too long");

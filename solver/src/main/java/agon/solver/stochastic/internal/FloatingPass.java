@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first pass estimates the values and finds good moves. A bound then takes one more pass: one player's moves are
  * fixed, and the opponent gets a small bonus for every step. Even a rough solution of that game is strictly on one side
- * of the true equations, with room for every rounding error. Where the opponent could collect the bonus for ever, in an
- * end component without weights, the component is collapsed to one node.
+ * of the true equations, with room for every rounding error. Where the opponent could collect the bonus for too
+ * long, {@link Plateaus} merges vertices first.
  */
 final class FloatingPass {
     private static final long MAX_WORK = 1L << 36;
@@ -37,10 +37,9 @@ final class FloatingPass {
     private final int[] nodeOf;
     private final BitSet allowed;
     private final BitSet signed;
-    private @Nullable Components collapsed;
+    private final double spread;
 
-    private FloatingPass(Passage passage, int side, double[] start, int[] moves, double slack, Attempt attempt) {
-        this.passage = passage;
+    private FloatingPass(Passage passage, int side, double[] start, int[] moves, double slack, double spread, Attempt attempt) { this.spread = spread; this.passage = passage;
         this.arena = passage.arena();
         this.attempt = attempt;
         this.slack = slack;
@@ -69,15 +68,15 @@ final class FloatingPass {
         passage.ones().stream().forEach(vertex -> values[vertex] = 1);
         passage.infinite().stream().forEach(vertex -> values[vertex] = Double.POSITIVE_INFINITY);
         attempt.budget().doing(() -> "estimating the values");
-        return new FloatingPass(passage, 0, values, moves, slack, attempt).run();
+        return new FloatingPass(passage, 0, values, moves, slack, 0, attempt).run();
     }
 
-    /** What the player's moves guarantee. */
+    /** What the player's moves guarantee. Unless the spread of a plateau is 0, the seeker's are known to make progress. */
     static double[] bound(
-            Passage passage, Player player, double[] estimate, int[] moves, double slack, Attempt attempt) {
+            Passage passage, Player player, double[] estimate, int[] moves, double slack, double spread, Attempt attempt) {
         int side = player == passage.maximiser() ? -1 : 1;
         attempt.budget().doing(() -> "bounding the values from " + (side < 0 ? "below" : "above"));
-        return new FloatingPass(passage, side, estimate.clone(), moves, slack, attempt).run();
+        return new FloatingPass(passage, side, estimate.clone(), moves, slack, spread, attempt).run();
     }
 
     private Player guarantor() {
@@ -86,17 +85,7 @@ final class FloatingPass {
 
     private double[] run() {
         Components components = passage.components();
-        if (side != 0 && guarantor() != passage.seeker() && passage.kind() != Passage.Kind.DISCOUNTED) {
-            BitSet cyclic = Choices.where(
-                    values.length,
-                    vertex -> components.size(components.componentOf(vertex)) > 1
-                            || Choices.loops(arena, vertex, allowed));
-            BitSet free = Choices.minus(
-                    Choices.at(arena, cyclic, allowed), passage.weights().weighted());
-            Decomposition ends = Decomposition.of(passage.graph(), free);
-            allowed.andNot(ends.choices());
-            collapsed = ends.components();
-        }
+        
         for (int component = 0; component < components.count(); component++) {
             int vertex = components.member(component, 0);
             if (!passage.open().get(vertex)) {
@@ -150,24 +139,10 @@ final class FloatingPass {
 
     /** Gives the vertices of a component their nodes, in an order in which successors tend to come first. */
     private int[] number(Components components, int component) {
-        int[] members = new int[components.size(component)];
-        int placed = 0;
-        int nodes = 0;
-        for (int i = 0; i < members.length; i++) {
-            int vertex = components.member(component, i);
-            if (nodeOf[vertex] >= 0) {
-                continue;
-            }
-            int size = collapsed == null ? 1 : collapsed.size(collapsed.componentOf(vertex));
-            for (int j = 0; j < size; j++) {
-                int member = collapsed == null ? vertex : collapsed.member(collapsed.componentOf(vertex), j);
-                members[placed++] = member;
-                nodeOf[member] = nodes;
-            }
-            nodes++;
-        }
-        return members;
-    }
+int[] members = new int[components.size(component)];
+Arrays.setAll(members, i -> components.member(component, i));
+if (side == 0 || passage.kind() == Passage.Kind.DISCOUNTED || (spread == 0 && guarantor() == passage.seeker())) { Plateaus.numberEach(members, nodeOf); return members; }
+return Plateaus.merge(passage, members, nodeOf, allowed, values, spread); }
 
     private void solveBlock(int[] members) {
         Block block = new Block(arena, members, nodeOf, allowed);
@@ -236,13 +211,13 @@ final class FloatingPass {
         boolean iterating = attempt.algorithm() == Algorithm.VALUE_ITERATION;
         // An exact attempt only wants a good place to start.
         long mostWork = attempt.isExact() ? 0 : MAX_WORK;
-        for (long work = 100L * block.size() + 100_000; ; work *= 8) {
+        for (long work = 40L * block.size() + 100_000; ; work *= 8) {
             int[] policy = block.policy(passage.graph(), moves);
             if (!iterating && eliminate(equations, policy, work)) {
                 return policy;
             }
             policy = block.policy(passage.graph(), moves);
-            long sweeps = Math.min((iterating ? mostWork + work : 8 * work) / block.size(), 10_000_000);
+            long sweeps = Math.min((iterating ? mostWork + work : 32 * work) / block.size(), 10_000_000);
             if (iterate(equations, policy, members, sweeps)) {
                 return policy;
             }
