@@ -1,5 +1,6 @@
 package agon.lsp.features;
 
+import agon.analysis.PrismFormat;
 import agon.language.ast.GameDeclaration;
 import agon.language.syntax.Spans;
 import agon.language.text.Span;
@@ -58,7 +59,7 @@ public final class CodeLenses {
             action(Span.at(0), view.isSolving() ? "Solving..." : "Solve", SOLVE);
         }
         view.games().forEach(this::add);
-        if (hasGraphView) {
+        if (hasGraphView && !PrismFormat.isModel(view.uri()) && !PrismFormat.isProperties(view.uri())) {
             action(Span.at(0), "Convert to Agon", CONVERT_TO_AGON);
         }
         return lenses;

@@ -1,6 +1,5 @@
 package agon.solver.stochastic;
 
-import agon.solver.stochastic.internal.Attempt;
 import static agon.solver.testing.Arenas.set;
 import static agon.solver.testing.Objectives.A;
 import static agon.solver.testing.StochasticArenas.parse;
@@ -17,6 +16,7 @@ import agon.solver.core.Strategy;
 import agon.solver.core.Value;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
+import agon.solver.stochastic.internal.Attempt;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -207,21 +207,26 @@ class StochasticSolverTest {
     }
 
     @Test
-void aPartThatIsAlmostNeverLeftDoesNotDefeatFloatingPoint() {
-// On a ladder Eve can stay for 3^200 steps before she falls off. Only at its top can she leave for a fair gamble.
-StochasticArena ladder = parse(IntStream.rangeClosed(0, 201).mapToObj(v -> switch (v) {
-case 0 -> "R 0";
-case 201 -> "R 201:a";
-case 200 -> "E 3/4>200 1/4>199 | 0 201";
-default -> "E 3/4>" + (v + 1) + " 1/4>" + (v - 1);
-}).toArray(String[]::new));
-StochasticGame game = new StochasticGame(ladder, REACH, Player.EVE);
-StochasticSolution solution = StochasticSolver.run(game, Attempt.floating(Algorithm.STRATEGY_IMPROVEMENT, 1e-6, budget));
-StochasticCheck.verify(game, solution, budget);
-assertThat(solution.value(200).upper().rational()).isBetween(Rational.of(1, 2), Rational.parse("0.5000005"));
-}
+    void aPartThatIsAlmostNeverLeftDoesNotDefeatFloatingPoint() {
+        // On a ladder Eve can stay for 3^200 steps before she falls off. Only at its top can she leave for a fair
+        // gamble.
+        StochasticArena ladder = parse(IntStream.rangeClosed(0, 201)
+                .mapToObj(v -> switch (v) {
+                    case 0 -> "R 0";
+                    case 201 -> "R 201:a";
+                    case 200 -> "E 3/4>200 1/4>199 | 0 201";
+                    default -> "E 3/4>" + (v + 1) + " 1/4>" + (v - 1);
+                })
+                .toArray(String[]::new));
+        StochasticGame game = new StochasticGame(ladder, REACH, Player.EVE);
+        StochasticSolution solution =
+                StochasticSolver.run(game, Attempt.floating(Algorithm.STRATEGY_IMPROVEMENT, 1e-6, budget));
+        StochasticCheck.verify(game, solution, budget);
+        assertThat(solution.value(200).upper().rational()).isBetween(Rational.of(1, 2), Rational.parse("0.5000005"));
+    }
 
-@Test void valuesBeyondFloatingPointAreExact() {
+    @Test
+    void valuesBeyondFloatingPointAreExact() {
         String tiny = "1/1" + "0".repeat(400);
         StochasticArena arena =
                 parse("R " + tiny + ">1 " + Rational.ONE.subtract(Rational.parse(tiny)) + ">2", "R 1:a", "R 2");

@@ -7,7 +7,6 @@ import agon.solver.stochastic.Algorithm;
 import agon.solver.stochastic.StochasticArena;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a passage in floating point, one strongly connected component at a time, from the bottom.
@@ -39,7 +38,10 @@ final class FloatingPass {
     private final BitSet signed;
     private final double spread;
 
-    private FloatingPass(Passage passage, int side, double[] start, int[] moves, double slack, double spread, Attempt attempt) { this.spread = spread; this.passage = passage;
+    private FloatingPass(
+            Passage passage, int side, double[] start, int[] moves, double slack, double spread, Attempt attempt) {
+        this.spread = spread;
+        this.passage = passage;
         this.arena = passage.arena();
         this.attempt = attempt;
         this.slack = slack;
@@ -73,7 +75,13 @@ final class FloatingPass {
 
     /** What the player's moves guarantee. Unless the spread of a plateau is 0, the seeker's are known to make progress. */
     static double[] bound(
-            Passage passage, Player player, double[] estimate, int[] moves, double slack, double spread, Attempt attempt) {
+            Passage passage,
+            Player player,
+            double[] estimate,
+            int[] moves,
+            double slack,
+            double spread,
+            Attempt attempt) {
         int side = player == passage.maximiser() ? -1 : 1;
         attempt.budget().doing(() -> "bounding the values from " + (side < 0 ? "below" : "above"));
         return new FloatingPass(passage, side, estimate.clone(), moves, slack, spread, attempt).run();
@@ -85,7 +93,7 @@ final class FloatingPass {
 
     private double[] run() {
         Components components = passage.components();
-        
+
         for (int component = 0; component < components.count(); component++) {
             int vertex = components.member(component, 0);
             if (!passage.open().get(vertex)) {
@@ -139,10 +147,16 @@ final class FloatingPass {
 
     /** Gives the vertices of a component their nodes, in an order in which successors tend to come first. */
     private int[] number(Components components, int component) {
-int[] members = new int[components.size(component)];
-Arrays.setAll(members, i -> components.member(component, i));
-if (side == 0 || passage.kind() == Passage.Kind.DISCOUNTED || (spread == 0 && guarantor() == passage.seeker())) { Plateaus.numberEach(members, nodeOf); return members; }
-return Plateaus.merge(passage, members, nodeOf, allowed, values, spread); }
+        int[] members = new int[components.size(component)];
+        Arrays.setAll(members, i -> components.member(component, i));
+        if (side == 0
+                || passage.kind() == Passage.Kind.DISCOUNTED
+                || (spread == 0 && guarantor() == passage.seeker())) {
+            Plateaus.numberEach(members, nodeOf);
+            return members;
+        }
+        return Plateaus.merge(passage, members, nodeOf, allowed, values, spread);
+    }
 
     private void solveBlock(int[] members) {
         Block block = new Block(arena, members, nodeOf, allowed);

@@ -47,38 +47,55 @@ final class Passages {
     }
 
     /** The width grows with the slack and with the expected length of a play, which shows only afterwards. */
-private static Valued enclosed(Passage passage, Attempt attempt) {
-double slack = Math.max(LEAST_SLACK, Math.min(attempt.precision(), 1e-3) * 1e-5);
-while (true) {
-int[] moves = passage.moves().clone();
-double[] estimate = FloatingPass.estimate(passage, moves, slack, attempt);
-if (mayGainByStalling(passage) && !passage.makesProgress(moves)) { throw new GaveUp("the best moves stall"); }
-Valuation lower = bound(passage, passage.maximiser(), estimate, moves, slack, attempt);
-Valuation upper = bound(passage, passage.maximiser().opponent(), estimate, moves, slack, attempt);
-double excess = attempt.excess(lower, upper);
-if (excess <= 1) { return new Valued(lower, upper, moves); } else if (slack == LEAST_SLACK) { throw new GaveUp("floating point cannot reach the precision"); }
-slack = Math.max(LEAST_SLACK, slack / (4 * excess));
-}
-}
+    private static Valued enclosed(Passage passage, Attempt attempt) {
+        double slack = Math.max(LEAST_SLACK, Math.min(attempt.precision(), 1e-3) * 1e-5);
+        while (true) {
+            int[] moves = passage.moves().clone();
+            double[] estimate = FloatingPass.estimate(passage, moves, slack, attempt);
+            if (mayGainByStalling(passage) && !passage.makesProgress(moves)) {
+                throw new GaveUp("the best moves stall");
+            }
+            Valuation lower = bound(passage, passage.maximiser(), estimate, moves, slack, attempt);
+            Valuation upper = bound(passage, passage.maximiser().opponent(), estimate, moves, slack, attempt);
+            double excess = attempt.excess(lower, upper);
+            if (excess <= 1) {
+                return new Valued(lower, upper, moves);
+            } else if (slack == LEAST_SLACK) {
+                throw new GaveUp("floating point cannot reach the precision");
+            }
+            slack = Math.max(LEAST_SLACK, slack / (4 * excess));
+        }
+    }
 
-/** The tightest bound that is found. Plateaus are merged only if the bound is far from the estimate without. */
-private static Valuation bound(Passage passage, Player player, double[] estimate, int[] moves, double slack, Attempt attempt) {
-Valuation middle = Valuation.of(estimate);
-Valuation best = null;
-double leastExcess = Double.POSITIVE_INFINITY;
-for (double spread : new double[] {0, 4 * slack, 100 * slack}) {
-if (leastExcess <= 0.5 || (spread > 0 && (passage.kind() == Passage.Kind.DISCOUNTED || !passage.makesProgress(moves)))) { break; }
-try {
-Valuation bound = Valuation.of(FloatingPass.bound(passage, player, estimate, moves, slack, spread, attempt));
-double excess = player == passage.maximiser() ? attempt.excess(bound, middle) : attempt.excess(middle, bound);
-if (best == null || excess < leastExcess) { best = bound; leastExcess = excess; }
-} catch (GaveUp tooCoarse) {
-// Wider plateaus may do.
-}
-}
-if (best == null) { throw new GaveUp("floating point is too coarse for these equations"); }
-return best;
-}
+    /** The tightest bound that is found. Plateaus are merged only if the bound is far from the estimate without. */
+    private static Valuation bound(
+            Passage passage, Player player, double[] estimate, int[] moves, double slack, Attempt attempt) {
+        Valuation middle = Valuation.of(estimate);
+        Valuation best = null;
+        double leastExcess = Double.POSITIVE_INFINITY;
+        for (double spread : new double[] {0, 4 * slack, 100 * slack}) {
+            if (leastExcess <= 0.5
+                    || (spread > 0 && (passage.kind() == Passage.Kind.DISCOUNTED || !passage.makesProgress(moves)))) {
+                break;
+            }
+            try {
+                Valuation bound =
+                        Valuation.of(FloatingPass.bound(passage, player, estimate, moves, slack, spread, attempt));
+                double excess =
+                        player == passage.maximiser() ? attempt.excess(bound, middle) : attempt.excess(middle, bound);
+                if (best == null || excess < leastExcess) {
+                    best = bound;
+                    leastExcess = excess;
+                }
+            } catch (GaveUp tooCoarse) {
+                // Wider plateaus may do.
+            }
+        }
+        if (best == null) {
+            throw new GaveUp("floating point is too coarse for these equations");
+        }
+        return best;
+    }
 
     private static boolean mayGainByStalling(Passage passage) {
         return passage.kind() == Passage.Kind.COST

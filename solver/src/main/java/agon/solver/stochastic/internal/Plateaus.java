@@ -1,16 +1,16 @@
 package agon.solver.stochastic.internal;
 
+import agon.solver.core.Player;
+import agon.solver.core.Rational;
+import agon.solver.core.internal.Components;
+import agon.solver.core.internal.LongInterner;
+import agon.solver.stochastic.StochasticArena;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import agon.solver.core.internal.Components;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import agon.solver.core.internal.LongInterner;
 import java.util.Map;
-import agon.solver.core.Player;
-import agon.solver.core.Rational;
-import agon.solver.stochastic.StochasticArena;
+import java.util.function.IntPredicate;
 
 /**
  * Merges vertices of a block into nodes on which a bound is constant. A choice without weight that stays in its node then
@@ -32,7 +32,8 @@ final class Plateaus {
         int levels = spread == 0 ? numberEach(members, nodeOf) : numberLevels(members, nodeOf, estimate, spread);
         int[] sorted = byNode(members, nodeOf);
         StochasticArena free = freeChoices(passage, sorted, nodeOf, allowed);
-        Components ends = Decomposition.of(new Attractors(free, passage.graph().budget()), Choices.all(free)).components();
+        Components ends = Decomposition.of(new Attractors(free, passage.graph().budget()), Choices.all(free))
+                .components();
         int[] renumbered = new int[levels];
         int nodes = 0;
         for (int vertex : sorted) {
@@ -61,7 +62,11 @@ final class Plateaus {
     }
 
     private static int numberLevels(int[] members, int[] nodeOf, double[] estimate, double spread) {
-        int[] descending = Arrays.stream(members).boxed().sorted(Comparator.comparingDouble(vertex -> -estimate[vertex])).mapToInt(Integer::intValue).toArray();
+        int[] descending = Arrays.stream(members)
+                .boxed()
+                .sorted(Comparator.comparingDouble(vertex -> -estimate[vertex]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         int level = 0;
         double top = estimate[descending[0]];
         for (int vertex : descending) {
@@ -75,7 +80,11 @@ final class Plateaus {
     }
 
     private static int[] byNode(int[] members, int[] nodeOf) {
-        return Arrays.stream(members).mapToLong(vertex -> LongInterner.pair(nodeOf[vertex], vertex)).sorted().mapToInt(pair -> (int) pair).toArray();
+        return Arrays.stream(members)
+                .mapToLong(vertex -> LongInterner.pair(nodeOf[vertex], vertex))
+                .sorted()
+                .mapToInt(pair -> (int) pair)
+                .toArray();
     }
 
     /** The nodes with the choices that stay in the block for free. Each also has a loop, which merges nothing. */
@@ -89,7 +98,9 @@ final class Plateaus {
             }
             for (int choice = arena.firstChoice(vertex); choice < arena.endChoice(vertex); choice++) {
                 if (allowed.get(choice) && isFree(passage, choice, target -> nodeOf[target] >= 0)) {
-                    int share = shares.computeIfAbsent(arena.endOutcome(choice) - arena.firstOutcome(choice), count -> builder.probabilityId(Rational.of(1, count)));
+                    int share = shares.computeIfAbsent(
+                            arena.endOutcome(choice) - arena.firstOutcome(choice),
+                            count -> builder.probabilityId(Rational.of(1, count)));
                     builder.choice();
                     for (int outcome = arena.firstOutcome(choice); outcome < arena.endOutcome(choice); outcome++) {
                         builder.outcome(nodeOf[arena.target(outcome)], share, 0);

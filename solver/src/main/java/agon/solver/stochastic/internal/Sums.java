@@ -17,11 +17,11 @@ public final class Sums {
 
     public static StochasticSolution cost(StochasticGame game, Measure.Cost cost, Attempt attempt) {
         StochasticArena arena = game.arena();
-BitSet target = cost.target().vertices();
-if (arena.labels().stream().anyMatch(cost.target().edges()::holds)) {
-target.set(arena.vertexCount());
-arena = stoppingAt(arena, cost.target(), attempt.budget());
-}
+        BitSet target = cost.target().vertices();
+        if (arena.labels().stream().anyMatch(cost.target().edges()::holds)) {
+            target.set(arena.vertexCount());
+            arena = stoppingAt(arena, cost.target(), attempt.budget());
+        }
         return cost(arena, target, cost.number(), game.maximiser(), attempt).solution(game.arena(), attempt.name());
     }
 

@@ -74,9 +74,15 @@ final class Layout {
         packed[offset + word[variable]] |= value - low[variable] << shift[variable];
     }
 
-    void unpack(long[] packed, int offset, int[] state) { for (int i = 0; i < low.length; i++) { state[i] = get(i, packed, offset); } }
+    void unpack(long[] packed, int offset, int[] state) {
+        for (int i = 0; i < low.length; i++) {
+            state[i] = get(i, packed, offset);
+        }
+    }
 
-int get(int variable, long[] packed, int offset) { return low[variable] + (int) (packed[offset + word[variable]] >>> shift[variable] & mask[variable]); }
+    int get(int variable, long[] packed, int offset) {
+        return low[variable] + (int) (packed[offset + word[variable]] >>> shift[variable] & mask[variable]);
+    }
 
     /** Such as {@code (x=3,done=false)}. */
     String name(int[] state) {

@@ -75,16 +75,27 @@ public final class StateSpace {
     }
 
     BitSet where(Term test, Budget budget) {
-BitSet passed = new BitSet();
-int[] state = state(0);
-int[] read = test.reads().stream().filter(variable -> variable < layout.variableCount()).toArray();
-for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {
-budget.tick();
-for (int variable : read) { state[variable] = layout.get(variable, packed, vertex * layout.words); }
-state[state.length - 1] = vertex;
-try { if (test.test().test(state)) { passed.set(vertex); } } catch (PrismException e) { throw e.inState(name(vertex)); }
-}
-return passed; }
+        BitSet passed = new BitSet();
+        int[] state = state(0);
+        int[] read = test.reads().stream()
+                .filter(variable -> variable < layout.variableCount())
+                .toArray();
+        for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {
+            budget.tick();
+            for (int variable : read) {
+                state[variable] = layout.get(variable, packed, vertex * layout.words);
+            }
+            state[state.length - 1] = vertex;
+            try {
+                if (test.test().test(state)) {
+                    passed.set(vertex);
+                }
+            } catch (PrismException e) {
+                throw e.inState(name(vertex));
+            }
+        }
+        return passed;
+    }
 
     /** The arena in which Eve stands for the given players, counted from 0, and Adam for the rest. */
     StochasticArena ownedBy(BitSet coalition) {
