@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A solved and verified ω-regular game. */
@@ -87,6 +88,19 @@ record RegularResult(
     @Override
     public Optional<Strategy> strategy(Player player) {
         return Optional.of(smallest(player).strategy());
+    }
+
+    @Override
+    public boolean advisesInPassing(Player player, int vertex) {
+        if (advises(player, vertex)
+                || objective.isMullerCondition()
+                || target().isPresent()
+                || solved.solution().region(player).isEmpty()) {
+            return false;
+        }
+        Strategy strategy = smallest(player).strategy();
+        return IntStream.range(0, strategy.memorySize())
+                .anyMatch(state -> strategy.move(vertex, state) != Strategy.ANY_EDGE);
     }
 
     @Override

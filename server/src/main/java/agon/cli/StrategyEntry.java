@@ -29,7 +29,9 @@ record StrategyEntry(int vertex, MoveTexts moves, Move move, boolean isChosen, L
                     .filter(Names.Line::isSink)
                     .isPresent();
             if (strategy.memorySize() == 1
-                    && (chosen == Strategy.ANY_EDGE || sink || !result.advises(player, vertex))) {
+                    && (chosen == Strategy.ANY_EDGE
+                            || sink
+                            || !(result.advises(player, vertex) || result.advisesInPassing(player, vertex)))) {
                 return;
             }
             MoveTexts moves = new MoveTexts(result, vertex);

@@ -62,6 +62,14 @@ public interface Result {
         return !(answer(vertex) instanceof Answer.Winner winner) || winner.player() == player;
     }
 
+    /**
+     * Whether the player loses a play that starts at this vertex, but has a move here for plays that started elsewhere:
+     * with some objectives, the past changes who wins.
+     */
+    default boolean advisesInPassing(Player player, int vertex) {
+        return false;
+    }
+
     /** What a memory state stands for, such as "waiting for ans1"; empty if there is nothing to tell. */
     default String meaning(Player player, int state) {
         return "";

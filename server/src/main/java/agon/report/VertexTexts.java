@@ -1,6 +1,7 @@
 package agon.report;
 
 import agon.language.text.Words;
+import agon.solver.core.Player;
 import agon.solver.core.Strategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,9 +73,7 @@ public final class VertexTexts {
             sentences.add(
                     moves.advised().orElseThrow() + "'s move here depends on the memory, which starts in state 1.");
         } else if (!isSink() && moves.advised().isEmpty()) {
-            result.board()
-                    .owner(vertex)
-                    .ifPresent(owner -> sentences.add("It does not matter what " + owner + " plays here."));
+            result.board().owner(vertex).ifPresent(owner -> sentences.add(forLoser(owner)));
         }
         sentences.addAll(result.remarks(vertex));
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(String.join(" ", sentences))));
@@ -83,6 +82,20 @@ public final class VertexTexts {
         }
         comparison(chosen).ifPresent(blocks::add);
         return blocks;
+    }
+
+    private String forLoser(Player owner) {
+        if (!result.advisesInPassing(owner, vertex)) {
+            return "It does not matter what " + owner + " plays here.";
+        }
+        Strategy strategy = result.strategy(owner).orElseThrow();
+        List<String> played = moves.moves().stream()
+                .filter(move -> IntStream.range(0, strategy.memorySize())
+                        .anyMatch(state -> strategy.move(vertex, state) == move.id()))
+                .map(moves::full)
+                .toList();
+        return "If a play that " + owner + " is winning comes here from elsewhere, " + owner + " plays "
+                + Words.list(played, "or") + (played.size() > 1 ? ", by memory." : ".");
     }
 
     private List<Block> byMemory(Strategy strategy) {
