@@ -108,6 +108,7 @@ public final class Analysis {
                 .map(this::describe)
                 .toList();
         shrinkStrategies();
+        reportUncheckedArenas();
         Expectations expectations = new Expectations(games, objectives, source(), budget);
         int met = 0;
         for (Expected expected : testsExpectations() ? specification.expectations() : List.<Expected>of()) {
@@ -119,6 +120,21 @@ public final class Analysis {
             Remarks.on(games.values(), described).forEach(remark -> diagnostics.add(Diagnostic.of(remark, source())));
         }
         return new Report(described, List.copyOf(games.values()), diagnostics, met, boards());
+    }
+
+    /** An arena that was too large may hide errors. If one of its games was to be solved, that game says so. */
+    private void reportUncheckedArenas() {
+        if (!testsExpectations()) {
+            return;
+        }
+        for (ArenaRules rules : specification.arenas()) {
+            model.whyUnbuilt(rules)
+                    .filter(reason -> games.values().stream()
+                            .noneMatch(game -> game.arena().equals(rules.name())))
+                    .map(reason -> Problem.warning(
+                            Spans.ofName(rules.syntax()), "Not built, so not checked: " + reason.getMessage() + "."))
+                    .ifPresent(problem -> diagnostics.add(Diagnostic.of(Kind.NOT_SOLVED, problem, source())));
+        }
     }
 
     private Map<String, Board> boards() {

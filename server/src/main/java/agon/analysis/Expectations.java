@@ -139,7 +139,10 @@ record Expectations(
         }
         return memory.exact().isPresent()
                 ? Optional.empty()
-                : Optional.of(undecided(claim.span(), "the memory is only known to be " + range));
+                : Optional.of(undecided(
+                        claim.span(),
+                        "the memory is only known to be " + range
+                                + facts.gap().map(reason -> ", since " + reason).orElse("")));
     }
 
     private Optional<Diagnostic> positional(Expected.Positional claim, ObjectiveFacts facts) {

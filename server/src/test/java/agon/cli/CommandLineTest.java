@@ -192,6 +192,29 @@ class CommandLineTest {
     }
 
     @Test
+    void aStrategyGoesOnWhereOnlyThePastMakesItsPlayerWin() {
+        String model = """
+                colours a, c
+                arena A { adam start -> rest [c] adam rest -> rest [a], calm: rest }
+                game G = A with reach(c) => inf(a)""";
+
+        assertThat(Run.withInput(model, "solve", "-", "--json", "--strategy").out())
+                .contains("{\"vertex\":\"rest\",\"winner\":\"eve\"}")
+                .contains("{\"vertex\":\"rest\",\"edge\":1,\"action\":\"calm\"");
+        assertThat(Run.withInput(model, "solve", "-", "--vertex", "rest").out())
+                .containsIgnoringWhitespaces("comes here from elsewhere, Adam plays calm: rest.");
+    }
+
+    @Test
+    void anArenaThatIsTooLargeToValidateIsNotCalledFine() {
+        String endsDead = "arena A { initial v(0) eve v(n in 0..99) -> v(n + 1) if n < 99 } game G = A with true";
+        Run run = Run.withInput(endsDead, "check", "-", "--max-vertices", "10");
+
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("1:7: warning: Not built, so not checked", "10 vertices");
+    }
+
+    @Test
     void formatLeavesABrokenFileAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("a.game"), "colours  a,");
 

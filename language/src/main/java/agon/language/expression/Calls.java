@@ -189,6 +189,9 @@ final class Calls {
             if (n < 0) {
                 throw new ModelException(exponent.syntax(), "The exponent is " + n + ", but it cannot be negative.");
             }
+            if (n > 2 && (x.signum() == 0 || x.abs().equals(Rational.ONE))) {
+                return n % 2 == 0 ? x.abs() : x;
+            }
             long bits = Math.max(
                     1, Math.max(x.numerator().bitLength(), x.denominator().bitLength()) - 1);
             if (n > Operators.MAX_BITS / bits) {

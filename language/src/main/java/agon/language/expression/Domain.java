@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a variable ranges over: {@code a..b}, {@code bool}, an enum, or a set. It may depend on earlier variables. */
 record Domain(Type type, boolean isConstant, Function<Frame, Values> values) {
-    /** The values in ascending order: those listed, or else {@code size} consecutive ones from {@code low}. */
-    record Values(long low, long size, long @Nullable [] listed) {
+    /** The values in ascending order: those listed, or else a range, whose size is capped to fit a long. */
+    record Values(long low, long high, long size, long @Nullable [] listed) {
         static Values range(long low, long high) {
             long size = high - low + 1;
-            return new Values(low, high < low ? 0 : size <= 0 ? Long.MAX_VALUE : size, null);
+            return new Values(low, high, high < low ? 0 : size <= 0 ? Long.MAX_VALUE : size, null);
         }
 
         long get(long index) {
@@ -29,14 +29,14 @@ record Domain(Type type, boolean isConstant, Function<Frame, Values> values) {
             if (listed != null) {
                 return Arrays.binarySearch(listed, value);
             }
-            return value >= low && value - low < size ? value - low : -1;
+            return value < low || value > high ? -1 : value - low < 0 ? Long.MAX_VALUE : value - low;
         }
 
         String show(Type type) {
             if (listed != null) {
                 return Arrays.stream(listed).mapToObj(type::show).collect(Collectors.joining(", ", "{", "}"));
             }
-            return size == 0 ? "an empty range" : low + ".." + (low + size - 1);
+            return size == 0 ? "an empty range" : low + ".." + high;
         }
     }
 
@@ -55,7 +55,7 @@ record Domain(Type type, boolean isConstant, Function<Frame, Values> values) {
                 LongStream.Builder members = LongStream.builder();
                 items.forEach(frame, code -> members.add(code.integer(frame)));
                 long[] listed = members.build().sorted().distinct().toArray();
-                return new Values(0, listed.length, listed);
+                return new Values(0, 0, listed.length, listed);
             });
         }
         if (variable.getDomain() instanceof Reference name && !name.isCall()) {

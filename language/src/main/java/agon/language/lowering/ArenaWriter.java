@@ -1,6 +1,8 @@
 package agon.language.lowering;
 
 import agon.language.expression.ModelException;
+import agon.language.syntax.Spans;
+import agon.language.text.Problem;
 import agon.language.text.Words;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
@@ -26,6 +28,11 @@ abstract class ArenaWriter {
         ArenaWriter writer =
                 explorer.arena.hasChance() ? new WithChance(explorer.labels) : new TurnBased(explorer.labels);
         String subject = "the arena " + Words.quote(explorer.arena.name());
+        if (explorer.vertices.count() == 0) {
+            throw new ModelException(Problem.error(
+                    Spans.ofName(explorer.arena.syntax()),
+                    Words.capitalise(subject) + " has no vertex: its ranges are empty."));
+        }
         IntList vertexLabels = new IntList();
         long edges = 0;
         budget.doing(() -> "building " + subject + ": " + Words.vertices(explorer.vertices.count()));

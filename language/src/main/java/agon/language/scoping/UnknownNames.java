@@ -86,8 +86,9 @@ final class UnknownNames {
             declaration(use, noun)
                     .ifPresent(edit -> fixes.add(new Fix("Declare the " + noun + " " + Words.quote(use.name()), edit)));
         }
+        String parameters = user instanceof Reference reference && reference.isCall() ? "(i in 1..N)" : "";
         String advice = meant.map(name -> " Did you mean " + Words.quote(name) + "?")
-                .orElse(noun.equals("colour") ? " Declare it with 'colours " + use.name() + "'." : "");
+                .orElse(noun.equals("colour") ? " Declare it with 'colours " + use.name() + parameters + "'." : "");
         problems.error(use.span(), message + "." + advice, fixes.toArray(Fix[]::new));
     }
 

@@ -114,6 +114,11 @@ public final class Validation {
         return unbuilt.isEmpty();
     }
 
+    /** Why the arena was not built and checked, if it was wanted and did not fit in the budget. */
+    public Optional<NotSolvedException> whyUnbuilt(ArenaRules rules) {
+        return Optional.ofNullable(unbuilt.get(rules));
+    }
+
     public Optional<BuiltArena> builtArena(ArenaRules rules) {
         return Optional.ofNullable(built.get(rules));
     }

@@ -25,6 +25,8 @@ class ExpressionTest {
     @CsvSource(delimiter = '|', textBlock = """
             1 + 2 * 3 - 4                          | 3
             +1 - -2                                | 3
+            pow(-1, 200001) + pow(0, 200000)       | -1
+            pow(-1, pow(10, 18))                   | 1
             7 / 2                                  | 7/2
             1 / 3 + 0.5                            | 5/6
             -7 div 2                               | -4

@@ -115,6 +115,13 @@ class ArenaTest {
     }
 
     @Test
+    void rangesMayBeEmptyOrAsWideAsSixtyFourBits() {
+        error("arena «A» { sink v(n in 1..0) }", "The arena 'A' has no vertex: its ranges are empty.");
+        assertThat(listing("const M = pow(2, 63) arena A { initial v(5) sink v(n in -M..M - 1) }"))
+                .containsExactly("v(5) -> v(5)");
+    }
+
+    @Test
     void chanceGetsFamiliesToo() {
         StochasticArena arena = (StochasticArena) arena("""
                 arena A {

@@ -82,6 +82,11 @@ class ScopingTest {
     }
 
     @Test
+    void aColourWithArgumentsIsDeclaredWithParameters() {
+        error("arena A { eve v -> v [«req»(2)] }", "Declare it with 'colours req(i in 1..N)'.");
+    }
+
+    @Test
     void aNameOfAnotherKindIsSaidToBeSo() {
         error("colours a objective O = «a»", "'a' is a colour, not an objective");
         error("objective P = true objective O = inf(«P»)", "'P' is an objective, but a colour is needed here.");
