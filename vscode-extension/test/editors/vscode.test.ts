@@ -8,8 +8,9 @@ import { eventually, WINDOW, Workbench } from "./workbench";
 // The tests are one sitting at the editor: each goes on from where the one before has stopped.
 const code = new Workbench();
 const FILE = "server é.game";
+const PARITY = 'parity 1;\n0 1 0 1 "left";\n1 2 1 0;\n';
 
-before(() => code.start({ [FILE]: SERVER, "nim.game": NIM, "radio.game": RADIO }));
+before(() => code.start({ "cycle.pg": PARITY, [FILE]: SERVER, "nim.game": NIM, "radio.game": RADIO }));
 after(() => code.stop());
 
 let broken = false;
@@ -263,4 +264,13 @@ step("the walkthrough opens", async () => {
   await code.pick("Agon", "Get Started with Agon");
   await code.page.getByText("Play against the strategy", { exact: true }).waitFor();
   await code.screenshot("walkthrough", false);
+});
+
+step("a PGSolver file is solved, and converted to a model", async () => {
+  await code.open("cycle.pg");
+  await code.lens(/Eve\swins\severywhere/).waitFor();
+  await code.lens(/Convert\sto\sAgon/).click();
+  await code.line(/eve\s+left.*Eve\swins/).waitFor();
+  await code.run("View: Revert and Close Editor");
+  await code.page.locator(".monaco-editor[data-uri^=untitled]").waitFor({ state: "detached" });
 });
