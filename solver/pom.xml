@@ -28,5 +28,11 @@
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>2.3.6</version>
     </dependency>
+    <!-- Finds the optimal vertex of a large linear program, which is then computed exactly. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
   </dependencies>
 </project>
