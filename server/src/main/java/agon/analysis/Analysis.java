@@ -18,6 +18,7 @@ import agon.language.text.Span;
 import agon.language.text.Words;
 import agon.language.validation.Validation;
 import agon.report.Board;
+import agon.report.ConcurrentBoard;
 import agon.report.Diagnostic;
 import agon.report.Diagnostic.Kind;
 import agon.report.GameReport;
@@ -146,6 +147,8 @@ public final class Analysis {
                     boards.put(rules.name(), Board.of(arena, named));
                 } else if (built.graph() instanceof StochasticArena arena) {
                     boards.put(rules.name(), Board.of(arena, named));
+                } else {
+                    ConcurrentBoard.of(built.graph(), named).ifPresent(board -> boards.put(rules.name(), board));
                 }
             });
         }

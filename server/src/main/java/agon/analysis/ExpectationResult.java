@@ -76,9 +76,15 @@ record ExpectationResult(
 
     @Override
     public String meaning(Player player, int state) {
-        return game.measure() instanceof Measure.ReachWithin reach
-                ? Words.count(reach.steps() - state, "step") + " left"
-                : "";
+        return horizon() > 0 ? Words.count(horizon() - state, "step") + " left" : "";
+    }
+
+    /** 0 if there is none. */
+    private int horizon() {
+        if (game.measure() instanceof Measure.SumWithin sum) {
+            return sum.steps();
+        }
+        return game.measure() instanceof Measure.ReachWithin reach ? reach.steps() : 0;
     }
 
     @Override
@@ -109,7 +115,7 @@ record ExpectationResult(
 
     @Override
     public Optional<Answer> worth(int vertex, Move move) {
-        if (game.measure() instanceof Measure.ReachWithin || isOver(vertex)) {
+        if (horizon() > 0 || isOver(vertex)) {
             return Optional.empty();
         }
         Certificate bounds = solution.certificate();
@@ -198,8 +204,8 @@ record ExpectationResult(
 
     @Override
     public Optional<String> tally(int start, List<Move.Outcome> played) {
-        if (game.measure() instanceof Measure.ReachWithin reach) {
-            return Optional.of(Words.count(Math.max(0, reach.steps() - played.size()), "step") + " left");
+        if (horizon() > 0) {
+            return Optional.of(Words.count(Math.max(0, horizon() - played.size()), "step") + " left");
         } else if (played.isEmpty() || weight(played.get(0)).isEmpty()) {
             return Optional.empty();
         }

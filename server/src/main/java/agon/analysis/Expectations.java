@@ -15,6 +15,7 @@ import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
 import agon.report.Result;
 import agon.solver.core.Budget;
+import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Value;
 import java.math.BigInteger;
@@ -75,7 +76,9 @@ record Expectations(
     private Optional<Diagnostic> at(NamedVertex named, Result result, IntFunction<Optional<Diagnostic>> test) {
         OptionalInt vertex = result.board().names().find(named.name());
         if (vertex.isPresent()) {
-            return test.apply(vertex.getAsInt());
+            return result.answer(vertex.getAsInt()) instanceof Answer.None
+                    ? onlyFromInitial(named.span())
+                    : test.apply(vertex.getAsInt());
         }
         boolean pruned = result.board().names().initial().isPresent();
         String message = "There is no vertex " + named.name() + ": it is out of range"
@@ -92,6 +95,9 @@ record Expectations(
     }
 
     private Optional<Diagnostic> everywhere(Expected.WinsEverywhere claim, Result result) {
+        if (result.headline().isPresent()) {
+            return onlyFromInitial(claim.span());
+        }
         Player other = claim.player().opponent();
         GameTexts texts = new GameTexts(result);
         return texts.regionSize(other) == 0
@@ -104,22 +110,35 @@ record Expectations(
 
     /** Where there are only winners, a vertex is worth 1 if Eve wins it and 0 if she does not. */
     private Optional<Diagnostic> value(Expected.HasValue claim, Answer answer) {
-        String expected =
-                "Expected the value " + claim.value() + " at " + claim.vertex().name();
+        Enclosure range = claim.range();
+        String expected = "Expected "
+                + (range.isExact() ? "the value " + range : "a value from " + range.lower() + " to " + range.upper())
+                + " at " + claim.vertex().name();
         if (answer instanceof Answer.Enclosure bounds) {
-            return bounds.lower().compareTo(claim.value()) > 0 || bounds.upper().compareTo(claim.value()) < 0
+            if (range.contains(bounds.lower()) && range.contains(bounds.upper())) {
+                return Optional.empty();
+            }
+            return bounds.lower().compareTo(range.upper()) > 0 || bounds.upper().compareTo(range.lower()) < 0
                     ? failed(claim.span(), expected + ", but it is in " + bounds.text() + ".")
                     : Optional.of(undecided(claim.span(), "the value is only known to be in " + bounds.text()));
         }
         Value actual = answer instanceof Answer.Winner winner
                 ? Value.of(winner.player() == Player.EVE ? 1 : 0)
                 : ((Answer.Exact) answer).value();
-        return actual.equals(claim.value())
+        return range.contains(actual)
                 ? Optional.empty()
                 : failed(
                         claim.span(),
                         expected + ", but it is " + actual
                                 + (answer instanceof Answer.Winner ? ": " + answer.text() + "." : "."));
+    }
+
+    private Optional<Diagnostic> onlyFromInitial(Span span) {
+        return Optional.of(Diagnostic.of(
+                Problem.error(
+                        span,
+                        "A hidden arena with 'initial' is solved from that vertex alone. Leave 'initial' out to solve it from each."),
+                source));
     }
 
     private Optional<Diagnostic> memory(Expected.Memory claim, ObjectiveFacts facts) {

@@ -10,7 +10,8 @@ import java.util.Optional;
 
 /** All families of games. */
 public final class Families {
-    private static final List<Family> ALL = List.of(new StochasticFamily(), new RegularFamily(), new PayoffFamily());
+    private static final List<Family> ALL =
+            List.of(new ConcurrentFamily(), new StochasticFamily(), new RegularFamily(), new PayoffFamily());
 
     private Families() {}
 
@@ -27,7 +28,7 @@ public final class Families {
             throw notSupported(unsupported.reason());
         }
         Family family = ALL.stream()
-                .filter(candidate -> candidate.solves(task.goal(), task.hasChance()))
+                .filter(candidate -> candidate.solves(task))
                 .findFirst()
                 .orElseThrow(() -> notSupported("this objective is not supported on this kind of arena"));
         task.options()

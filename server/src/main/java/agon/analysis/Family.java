@@ -1,6 +1,5 @@
 package agon.analysis;
 
-import agon.language.lowering.Goal;
 import agon.report.ObjectiveFacts;
 import agon.report.Result;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Optional;
 
 /** A family of games, as the analysis sees it. One that is listed in {@link Families} reaches every front. */
 interface Family {
-    boolean solves(Goal goal, boolean withChance);
+    boolean solves(GameTask task);
 
     /** The names that {@code --algorithm} accepts for this family. */
     List<String> algorithms();

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * A game to be solved, whatever format it came from.
  *
- * @param arena an {@link Arena} or a {@link StochasticArena}
+ * @param arena an {@link Arena}, a {@link StochasticArena}, or one with simultaneous moves
  * @param vertexLabels what is written on each vertex itself
  */
 record GameTask(Graph arena, IntFunction<Label> vertexLabels, Names names, Goal goal, Options options, Budget budget) {

@@ -6,6 +6,7 @@ import agon.language.lowering.BuiltArena;
 import agon.language.lowering.Vocabulary;
 import agon.language.syntax.Spans;
 import agon.report.Names;
+import agon.solver.core.Player;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,16 @@ final class ModelNames implements Names {
     @Override
     public List<String> actions(int vertex) {
         return arena.actions(vertex);
+    }
+
+    @Override
+    public List<String> actions(Player player, int vertex) {
+        return arena.actions(player, vertex);
+    }
+
+    @Override
+    public String signal(int signal) {
+        return arena.signal(signal);
     }
 
     @Override

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 /** Games with a payoff, or with a bound on one, on arenas without chance. */
 final class PayoffFamily implements Family {
     @Override
-    public boolean solves(Goal goal, boolean withChance) {
-        return payoff(goal).isPresent() && !withChance;
+    public boolean solves(GameTask task) {
+        return payoff(task.goal()).isPresent() && !task.hasChance();
     }
 
     @Override

@@ -4,6 +4,8 @@ import agon.language.lowering.Vocabulary;
 import agon.language.text.Words;
 import agon.report.Answer;
 import agon.report.Board;
+import agon.report.ConcurrentBoard;
+import agon.report.Mixing;
 import agon.report.Names;
 import agon.report.Result;
 import agon.solver.core.Player;
@@ -14,6 +16,7 @@ import agon.solver.stochastic.Settings;
 import agon.solver.stochastic.StochasticArena;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -22,6 +25,7 @@ import java.util.stream.IntStream;
 final class PrismResult implements Result {
     private final PrismAnswer checked;
     private final Settings settings;
+    private final Optional<Result> concurrent;
     private final Board board;
     private final Headline headline;
 
@@ -29,7 +33,17 @@ final class PrismResult implements Result {
     PrismResult(PrismSystem system, PrismAnswer checked, Settings settings, String prefix) {
         this.checked = checked;
         this.settings = settings;
-        board = Board.of(checked.arena().orElse(system.arena()), new StateNames(system));
+        StateNames names = new StateNames(system, checked.mixes());
+        concurrent = checked.mixes()
+                .map(mixes -> new ConcurrentResult(
+                        new ConcurrentBoard(mixes.game().arena(), Optional.empty(), names),
+                        mixes.game(),
+                        mixes.solution(),
+                        mixes.complement(),
+                        settings));
+        board = concurrent
+                .map(Result::board)
+                .orElseGet(() -> Board.of(checked.arena().orElse(system.arena()), names));
         Answer initial = answer(checked.initial());
         String where =
                 system.initialCount() == 1 ? system.name(0) : Words.count(system.initialCount(), "initial state");
@@ -81,12 +95,27 @@ final class PrismResult implements Result {
     }
 
     @Override
+    public Optional<Mixing> mixing() {
+        return concurrent.flatMap(Result::mixing);
+    }
+
+    @Override
+    public List<String> remarks(int vertex) {
+        return concurrent.map(result -> result.remarks(vertex)).orElse(List.of());
+    }
+
+    @Override
+    public Map<String, Object> details() {
+        return concurrent.map(Result::details).orElse(Map.of());
+    }
+
+    @Override
     public Optional<Headline> headline() {
         return Optional.of(headline);
     }
 
     /** A state is named by its variables, as in {@code (x=3,done=false)}. */
-    private record StateNames(PrismSystem system) implements Names {
+    private record StateNames(PrismSystem system, Optional<PrismAnswer.Mixes> mixes) implements Names {
         @Override
         public String vertex(int vertex) {
             return system.name(vertex);
@@ -108,6 +137,11 @@ final class PrismResult implements Result {
         @Override
         public Vocabulary vocabulary() {
             return Vocabulary.NONE;
+        }
+
+        @Override
+        public List<String> actions(Player player, int vertex) {
+            return mixes.map(known -> known.actions().apply(player, vertex)).orElse(List.of());
         }
 
         @Override

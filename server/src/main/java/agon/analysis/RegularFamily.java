@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 /** Games with ω-regular objectives on arenas without chance. There, winning almost surely is simply winning. */
 final class RegularFamily implements Family {
     @Override
-    public boolean solves(Goal goal, boolean withChance) {
-        return goal.criterion() instanceof Goal.Regular && !withChance;
+    public boolean solves(GameTask task) {
+        return task.goal().criterion() instanceof Goal.Regular && !task.hasChance();
     }
 
     @Override

@@ -23,8 +23,12 @@ import java.util.stream.Stream;
 /** Markov chains, MDPs and stochastic games; and reachability within some steps, with or without chance. */
 final class StochasticFamily implements Family {
     @Override
-    public boolean solves(Goal goal, boolean withChance) {
-        return withChance || goal.criterion() instanceof Goal.Within;
+    public boolean solves(GameTask task) {
+        return task.hasChance() || hasHorizon(task.goal());
+    }
+
+    private static boolean hasHorizon(Goal goal) {
+        return goal.criterion() instanceof Goal.Within || goal.criterion() instanceof Goal.SumWithin;
     }
 
     @Override
@@ -54,7 +58,8 @@ final class StochasticFamily implements Family {
             case SURELY -> Optional.of(Certainty.SURELY);
             case ALMOST_SURELY -> Optional.of(Certainty.ALMOST_SURELY);
             case POSITIVELY -> Optional.of(Certainty.POSITIVELY);
-            case PLAIN, MAXIMISE, MINIMISE -> task.hasChance() ? Optional.empty() : Optional.of(Certainty.SURELY);
+            case PLAIN, MAXIMISE, MINIMISE ->
+                task.hasChance() || task.goal().isPayoff() ? Optional.empty() : Optional.of(Certainty.SURELY);
         };
         StochasticLowering lowering = new StochasticLowering(task, arena);
         if (certainty.isPresent()) {
@@ -77,7 +82,7 @@ final class StochasticFamily implements Family {
 
     @Override
     public Optional<ObjectiveFacts> describe(ObjectiveTask task) {
-        return task.objective().goal().criterion() instanceof Goal.Within
+        return hasHorizon(task.objective().goal())
                 ? Optional.of(() -> List.of("Bounded in steps, so a strategy may count them"))
                 : Optional.empty();
     }

@@ -33,6 +33,8 @@ record StochasticLowering(GameTask task, StochasticArena arena) {
         if (goal.criterion() instanceof Goal.Quantity quantity) {
             return new StochasticGame(
                     arena, measure(quantity.payoff()), quantity.payoff().maximiser());
+        } else if (goal.criterion() instanceof Goal.SumWithin sum) {
+            return new StochasticGame(arena, new Measure.SumWithin(sum.steps(), sum.number()), maximiser);
         } else if (goal.criterion() instanceof Goal.Within within && within.wanted()) {
             return new StochasticGame(
                     arena, new Measure.ReachWithin(target(within.target()), new BitSet(), within.steps()), maximiser);

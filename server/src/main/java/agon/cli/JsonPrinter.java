@@ -109,7 +109,12 @@ final class JsonPrinter {
         if (!selection.summaryOnly()
                 && (result.headline().isEmpty()
                         || selection.listed(result).findAny().isPresent())) {
-            fields.put("results", selection.listed(result).mapToObj(vertex -> answer(result, vertex)));
+            fields.put(
+                    "results",
+                    selection
+                            .listed(result)
+                            .filter(vertex -> !(result.answer(vertex) instanceof Answer.None))
+                            .mapToObj(vertex -> answer(result, vertex)));
         }
         if (selection.strategies()) {
             putByPlayer(
@@ -117,13 +122,16 @@ final class JsonPrinter {
                     "strategies",
                     player -> result.strategy(player)
                             .map(strategy -> strategy(result, player, strategy))
-                            .or(() -> result.counter(player).map(counter -> counter(result, player))));
+                            .or(() -> result.counter(player).map(counter -> counter(result, player)))
+                            .or(() -> result.mixing().flatMap(mixing -> mixing.fields(player))));
         }
         return fields;
     }
 
     private static Map<String, Object> answer(Result result, int vertex) {
-        return answer(result.board().names().vertex(vertex), result.answer(vertex));
+        Map<String, Object> fields = answer(result.board().names().vertex(vertex), result.answer(vertex));
+        fields.putAll(result.details(vertex));
+        return fields;
     }
 
     private static Map<String, Object> answer(String vertex, Answer answer) {

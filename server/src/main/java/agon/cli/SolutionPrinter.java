@@ -79,6 +79,9 @@ final class SolutionPrinter {
             for (Player player : Player.values()) {
                 result.strategy(player).ifPresent(strategy -> printStrategy(result, player, strategy));
                 result.counter(player).ifPresent(counter -> printCounter(result, player));
+                result.mixing()
+                        .ifPresent(mixing ->
+                                mixing.listing(player, Integer.MAX_VALUE).forEach(printer::print));
             }
         }
         Board board = result.board();
@@ -95,7 +98,12 @@ final class SolutionPrinter {
 
     private void printHeadline(Result result, Result.Headline headline) {
         printer.line(headline.sentence());
-        if (!headline.listed().isEmpty() && !selection.summaryOnly()) {
+        if (!selection.summaryOnly() && !selection.strategies()) {
+            result.mixing().ifPresent(mixing -> mixing.overview(VALUES_SHOWN).forEach(printer::print));
+        }
+        boolean listsMore = headline.listed().stream()
+                .anyMatch(v -> !result.board().names().vertex(v).equals(headline.vertex()));
+        if (listsMore && !selection.summaryOnly()) {
             printer.print(new Block.Table(
                     List.of("Vertex", "Result"),
                     headline.listed().stream()

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -96,7 +97,9 @@ public final class ArenaFigure {
             int drawn = 0;
             for (Move move : moves.get(place)) {
                 budget.tick();
-                Stroke stroke = !advised.contains(move.id()) ? Stroke.PLAIN : Stroke.of(owner.orElseThrow());
+                Stroke stroke = !advised.contains(move.id())
+                        ? mixed(vertex, move, states.keySet())
+                        : Stroke.of(owner.orElseThrow());
                 drawn += addMove(place, move, stroke, branchings, arrows);
             }
             Graph graph = board.arena();
@@ -131,6 +134,18 @@ public final class ArenaFigure {
                 .toList();
     }
 
+    /** Where both players may choose their part of a move, it gets Eve's colour. */
+    private Stroke mixed(int vertex, Move move, Set<Player> shown) {
+        return Stream.of(Player.values())
+                .filter(player -> shown.contains(player)
+                        && result.flatMap(Result::mixing)
+                                .filter(mixing -> mixing.plays(player, vertex, move))
+                                .isPresent())
+                .findFirst()
+                .map(Stroke::of)
+                .orElse(Stroke.PLAIN);
+    }
+
     /** Returns how many of its outcomes are drawn. */
     private int addMove(int place, Move move, Stroke stroke, List<Node> branchings, List<Arrow> arrows) {
         long room = Math.max(0, (long) Neighbourhood.EDGES_PER_VERTEX * limit - arrows.size() + branchings.size());
@@ -142,7 +157,7 @@ public final class ArenaFigure {
             return 0;
         }
         int source = place;
-        if (board.owner(vertices.get(place)).isPresent()) {
+        if (board.owner(vertices.get(place)).isPresent() || board.isSimultaneous(vertices.get(place))) {
             if (move.outcomes().size() == 1) {
                 arrows.add(new Arrow(
                         Ids.move(move), place, placeOf(shown.get(0)), lines(move.action(), shown.get(0)), stroke));
@@ -171,7 +186,8 @@ public final class ArenaFigure {
     }
 
     private List<String> lines(String lead, Move.Outcome outcome) {
-        return Stream.of(lead, labelsOnVertices ? "" : text(outcome.label()))
+        return Stream.concat(
+                        Stream.of(lead, labelsOnVertices ? "" : text(outcome.label())), board.signals(outcome).stream())
                 .filter(line -> !line.isEmpty())
                 .map(line -> Figure.shorten(line, LONGEST_LABEL))
                 .toList();
@@ -201,7 +217,7 @@ public final class ArenaFigure {
         boolean initial = board.names().initial().orElse(-1) == vertex;
         return new Node(
                 Ids.vertex(vertex),
-                board.owner(vertex).map(Shape::of).orElse(Shape.DIAMOND),
+                board.owner(vertex).map(Shape::of).orElse(board.isSimultaneous(vertex) ? Shape.TAG : Shape.DIAMOND),
                 Figure.shorten(name, LONGEST_NAME),
                 note,
                 answer.map(colouring::tone).orElse(Tone.NONE),
@@ -212,7 +228,7 @@ public final class ArenaFigure {
     }
 
     private Optional<Answer> answer(int vertex) {
-        return result.map(solved -> solved.answer(vertex));
+        return result.map(solved -> solved.answer(vertex)).filter(answer -> !(answer instanceof Answer.None));
     }
 
     private List<Swatch> legend(Picture picture) {
@@ -220,6 +236,7 @@ public final class ArenaFigure {
         for (Map.Entry<Shape, Swatch> entry : List.of(
                 Map.entry(Shape.CIRCLE, new Swatch("circle", "Eve moves")),
                 Map.entry(Shape.SQUARE, new Swatch("square", "Adam moves")),
+                Map.entry(Shape.TAG, new Swatch("tag", "both move")),
                 Map.entry(Shape.DIAMOND, new Swatch("diamond", "chance")))) {
             if (picture.nodes().stream().anyMatch(node -> node.shape() == entry.getKey())) {
                 keys.add(entry.getValue());

@@ -10,7 +10,7 @@ public enum Shape {
     SQUARE,
     /** Chance's. */
     DIAMOND,
-    /** A memory state. */
+    /** A memory state, or a vertex at which both players move. */
     TAG,
     /** Where a move branches into a distribution. */
     POINT;

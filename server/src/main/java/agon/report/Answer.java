@@ -16,6 +16,14 @@ public sealed interface Answer {
         return text();
     }
 
+    /** No game starts here: the players may not know where they are, so only the {@link Result#headline} has an answer. */
+    record None() implements Answer {
+        @Override
+        public String text() {
+            return "";
+        }
+    }
+
     record Winner(Player player) implements Answer {
         @Override
         public String text() {

@@ -20,8 +20,17 @@ public interface Board {
 
     int edgeCount();
 
-    /** Who moves at the vertex; empty if chance does. */
+    /** Who moves at the vertex; empty if chance does, or both players do. */
     Optional<Player> owner(int vertex);
+
+    default boolean isSimultaneous(int vertex) {
+        return false;
+    }
+
+    /** What the players see of the outcome, such as "eve sees ping", where they do not see everything. */
+    default List<String> signals(Move.Outcome outcome) {
+        return List.of();
+    }
 
     List<Move> moves(int vertex);
 
@@ -98,7 +107,7 @@ public interface Board {
                     .toList();
         }
 
-        private List<Move.Outcome> outcomes(int choice) {
+        List<Move.Outcome> outcomes(int choice) {
             return IntStream.range(arena.firstOutcome(choice), arena.endOutcome(choice))
                     .mapToObj(id -> new Move.Outcome(id, arena.target(id), arena.probability(id), arena.label(id)))
                     .toList();

@@ -15,7 +15,11 @@ public record FamilyTexts(Result result, Names.Line line) {
     private static final int MAX_ROWS = 24;
     private static final int MAX_GRID_SIDE = 16;
 
+    /** Empty if there is nothing to say. */
     public String hint() {
+        if (result.headline().isPresent()) {
+            return "";
+        }
         return line.instances().get().findAny().isEmpty()
                 ? "no instance"
                 : new GameTexts(result).summary(line.instances());
@@ -23,8 +27,10 @@ public record FamilyTexts(Result result, Names.Line line) {
 
     /** A grid for two small parameters, and otherwise the first instances with their moves. */
     public List<Block> explanation() {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(Words.capitalise(hint()) + ".")));
-        Optional<Block> grid = line.parameters().size() == 2 ? grid() : Optional.empty();
+        String summary = result.headline().isPresent() ? "The players may not know when they are here" : hint();
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(Words.capitalise(summary) + ".")));
+        Optional<Block> grid =
+                line.parameters().size() == 2 && result.headline().isEmpty() ? grid() : Optional.empty();
         if (grid.isPresent()) {
             blocks.add(grid.get());
             if (result.hasWinners()) {

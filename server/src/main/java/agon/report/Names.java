@@ -2,6 +2,7 @@ package agon.report;
 
 import agon.language.lowering.Vocabulary;
 import agon.language.text.Span;
+import agon.solver.core.Player;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -36,6 +37,16 @@ public interface Names {
     /** The action of each move of the vertex. Where the list is short, or an entry empty, the move has none. */
     default List<String> actions(int vertex) {
         return List.of();
+    }
+
+    /** Where moves are simultaneous: the player's action in each row or column; "_" if the player has none. */
+    default List<String> actions(Player player, int vertex) {
+        return List.of();
+    }
+
+    /** What a player sees who gets the signal; empty if that is nothing. */
+    default String signal(int signal) {
+        return "";
     }
 
     /** In the order of the text; none for a format that has no such lines. */

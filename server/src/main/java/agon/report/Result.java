@@ -45,6 +45,16 @@ public interface Result {
         return Optional.empty();
     }
 
+    /** The strategies of a game with simultaneous moves. Its players have no {@link #strategy}. */
+    default Optional<Mixing> mixing() {
+        return Optional.empty();
+    }
+
+    /** More fields for the vertex's JSON. */
+    default Map<String, Object> details(int vertex) {
+        return Map.of();
+    }
+
     /** Where winning means meeting a bound: the value that is compared with it. */
     default Optional<Answer> valueBehind(int vertex) {
         return Optional.empty();

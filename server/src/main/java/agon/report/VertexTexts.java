@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What is said of one vertex of a solved game. */
 public final class VertexTexts {
@@ -27,6 +28,9 @@ public final class VertexTexts {
     /** "Eve wins → idle", for a hint. */
     public String hint() {
         String advice = advice();
+        if (result.answer(vertex) instanceof Answer.None) {
+            return advice;
+        }
         return (result.hasWinners() ? "" : "value ")
                 + result.answer(vertex).brief()
                 + result.valueBehind(vertex)
@@ -37,6 +41,9 @@ public final class VertexTexts {
 
     /** The owner's move or moves; empty if there is nothing to advise. */
     public String advice() {
+        if (result.mixing().isPresent()) {
+            return result.mixing().get().advice(vertex);
+        }
         List<Move> chosen = isSink() ? List.of() : moves.chosen();
         if (chosen.size() > 1 && moves.counted().isPresent()) {
             return moves.brief(chosen.get(0)) + " until the sum is low enough, then " + moves.brief(chosen.get(1));
@@ -53,12 +60,22 @@ public final class VertexTexts {
         String name = result.board().names().vertex(vertex);
         List<String> sentences = new ArrayList<>();
         sentences.add(
-                result.hasWinners()
-                        ? result.answer(vertex).text() + " from " + name + "."
-                        : "The value of " + name + " is "
-                                + (result.answer(vertex) instanceof Answer.Enclosure ? "in " : "")
-                                + result.answer(vertex).text() + ".");
+                result.answer(vertex) instanceof Answer.None
+                        ? "This game is solved from its initial vertex, since the players may not know when they are at "
+                                + name + "."
+                        : result.hasWinners()
+                                ? result.answer(vertex).text() + " from " + name + "."
+                                : "The value of " + name + " is "
+                                        + (result.answer(vertex) instanceof Answer.Enclosure ? "in " : "")
+                                        + result.answer(vertex).text() + ".");
         result.valueBehind(vertex).ifPresent(value -> sentences.add("Its value is " + value.text() + "."));
+        if (result.mixing().isPresent()) {
+            sentences.addAll(result.remarks(vertex));
+            return Stream.concat(
+                            Stream.of(new Block.Paragraph(String.join(" ", sentences))),
+                            result.mixing().get().explanation(vertex).stream())
+                    .toList();
+        }
         List<Move> chosen = isSink() ? List.of() : moves.chosen();
         Optional<Counter.Entry> counted = moves.counted().filter(Counter.Entry::counts);
         if (counted.isPresent()) {

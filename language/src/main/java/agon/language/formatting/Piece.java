@@ -78,11 +78,11 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
         } else if (is("/") || earlier.is("/")) {
             return false;
         }
-        return is("(") ? rule.equals("Primary") : !is(":") || rule.equals("Expression");
+        return is("(") ? rule.equals("Primary") || rule.equals("JointEdge") : !is(":") || rule.equals("Expression");
     }
 
     private boolean isRoomy() {
-        return BLOCKS.contains(rule) || rule.equals("Enumeration");
+        return BLOCKS.contains(rule) || rule.equals("Enumeration") || rule.equals("Matrix");
     }
 
     private static boolean isStatement(@Nullable EObject syntax) {

@@ -5,12 +5,15 @@ import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.AstPackage;
 import agon.language.ast.Edge;
 import agon.language.ast.Instance;
+import agon.language.ast.Matrix;
 import agon.language.ast.Outcome;
+import agon.language.ast.Row;
 import agon.language.ast.Symbol;
 import agon.language.ast.Vertex;
 import agon.language.expression.Arguments;
 import agon.language.expression.Code;
 import agon.language.expression.ExpressionCompiler;
+import agon.language.expression.Frame;
 import agon.language.expression.Loop;
 import agon.language.expression.Type;
 import agon.language.syntax.Spans;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An arena's declaration, checked and compiled, from which the arena can be built any number of times. */
@@ -33,8 +37,25 @@ public final class ArenaRules {
     /** One line of the arena: a vertex, or a family of them. */
     record VertexRule(Vertex syntax, Loop parameters, LabelRule labels, List<EdgeRule> edges) {}
 
-    /** A plain edge has one outcome, without a probability. */
-    record EdgeRule(Edge syntax, Loop loop, List<Code> actionArguments, LabelRule labels, List<OutcomeRule> outcomes) {}
+    /** A plain edge has one outcome, without a probability, or none if it stays. At a concurrent vertex it has two actions. */
+    record EdgeRule(Edge syntax, Loop loop, List<ActionRule> actions, LabelRule labels, List<OutcomeRule> outcomes) {}
+
+    /** An action or a signal. */
+    record ActionRule(String word, List<Code> arguments) {
+        static ActionRule compile(Action syntax, ExpressionCompiler compiler) {
+            if (syntax.getWord().equals(ActionTable.ANY)
+                    && !syntax.getArguments().isEmpty()) {
+                compiler.report(syntax, "'_' takes no arguments.");
+            }
+            return new ActionRule(
+                    syntax.getWord(),
+                    syntax.getArguments().stream().map(compiler::compile).toList());
+        }
+
+        String name(Frame frame) {
+            return InstanceNames.of(word, arguments, frame);
+        }
+    }
 
     record OutcomeRule(Loop loop, @Nullable Code probability, Target target, LabelRule labels) {}
 
@@ -48,12 +69,17 @@ public final class ArenaRules {
     private final List<Loop> parameters = new ArrayList<>();
     private final List<VertexRule> rules = new ArrayList<>();
     private final Optional<Target> initial;
+    private final boolean isConcurrent;
     private boolean hasChance;
 
     ArenaRules(ArenaDeclaration syntax, Palette palette, ExpressionCompiler compiler, Problems problems) {
         this.syntax = syntax;
         this.palette = palette;
         this.compiler = compiler;
+        isConcurrent = isHidden()
+                || syntax.getVertices().stream()
+                        .anyMatch(vertex -> vertex.getOwner().equals("concurrent"));
+        hasChance = isConcurrent;
         for (Vertex vertex : syntax.getVertices()) {
             indexOf.put(vertex, parameters.size());
             parameters.add(compiler.loop(vertex.getParameters()));
@@ -65,7 +91,11 @@ public final class ArenaRules {
                     vertex,
                     parameters.get(rules.size()),
                     LabelRule.compile(vertex.getLabels(), palette, compiler),
-                    vertex.getEdges().stream().map(this::compile).toList()));
+                    vertex.getMatrix() != null
+                            ? compile(vertex.getMatrix())
+                            : vertex.getEdges().stream()
+                                    .map(edge -> compile(edge, edge.getAction(), edge.getReply()))
+                                    .toList()));
         }
         syntax.getInitials().stream()
                 .skip(1)
@@ -84,9 +114,19 @@ public final class ArenaRules {
         return syntax.getName();
     }
 
-    /** Whether a {@code random} vertex or a distribution is written in it. */
+    /** Whether a {@code random} vertex or a distribution is written in it, or the players may have to toss coins. */
     public boolean hasChance() {
         return hasChance;
+    }
+
+    /** Whether the players move at the same time somewhere, or the arena is hidden. */
+    public boolean isConcurrent() {
+        return isConcurrent;
+    }
+
+    /** Whether the players see only signals. */
+    public boolean isHidden() {
+        return syntax.isWithSignals();
     }
 
     /**
@@ -125,12 +165,35 @@ public final class ArenaRules {
                                 compiler));
     }
 
-    private EdgeRule compile(Edge edge) {
+    private List<EdgeRule> compile(Matrix matrix) {
+        List<EdgeRule> cells = new ArrayList<>();
+        int columns = matrix.getColumns().size();
+        for (Row row : matrix.getRows()) {
+            if (row.getCells().size() != columns) {
+                compiler.report(
+                        row,
+                        "This row has " + Words.count(row.getCells().size(), "cell") + ", but Adam has "
+                                + Words.count(columns, "action") + ".");
+            }
+            for (int i = 0; i < Math.min(columns, row.getCells().size()); i++) {
+                cells.add(compile(
+                        row.getCells().get(i),
+                        row.getAction(),
+                        matrix.getColumns().get(i)));
+            }
+        }
+        return cells;
+    }
+
+    private EdgeRule compile(Edge edge, @Nullable Action action, @Nullable Action reply) {
         Loop loop = compiler.loop(edge.getRepetition());
-        Action action = edge.getAction();
-        List<Code> arguments = action == null
-                ? List.of()
-                : action.getArguments().stream().map(compiler::compile).toList();
+        List<ActionRule> actions = Stream.concat(Stream.ofNullable(action), Stream.ofNullable(reply))
+                .map(written -> ActionRule.compile(written, compiler))
+                .toList();
+        LabelRule labels = LabelRule.compile(edge.getLabels(), palette, compiler);
+        if (edge.getTarget() == null && edge.getDistribution() == null) {
+            return new EdgeRule(edge, loop, actions, labels, List.of());
+        }
         hasChance |= edge.getDistribution() != null;
         List<OutcomeRule> outcomes = edge.getDistribution() == null
                 ? List.of(new OutcomeRule(
@@ -141,7 +204,7 @@ public final class ArenaRules {
                 : edge.getDistribution().getOutcomes().stream()
                         .map(this::compile)
                         .toList();
-        return new EdgeRule(edge, loop, arguments, LabelRule.compile(edge.getLabels(), palette, compiler), outcomes);
+        return new EdgeRule(edge, loop, actions, labels, outcomes);
     }
 
     private OutcomeRule compile(Outcome outcome) {
@@ -159,7 +222,7 @@ public final class ArenaRules {
                     Spans.of(vertex, AstPackage.Literals.VERTEX__ARROW).to(Spans.of(vertex)),
                     "A sink has only its self-loop. To give " + Words.quote(vertex.getName())
                             + " edges, write 'eve' or 'adam' for 'sink'.");
-        } else if (!sink && vertex.getEdges().isEmpty()) {
+        } else if (!sink && vertex.getEdges().isEmpty() && vertex.getMatrix() == null) {
             Span end = vertex.isArrow()
                     ? Spans.of(vertex, AstPackage.Literals.VERTEX__ARROW)
                     : Span.at(Spans.of(vertex).end());
@@ -174,7 +237,11 @@ public final class ArenaRules {
                                     new Edit(end, ""))),
                     new Fix(
                             "Add a self-loop",
-                            new Edit(end, (vertex.isArrow() ? "" : " ") + "-> " + selfReference(vertex))));
+                            new Edit(
+                                    end,
+                                    (vertex.isArrow() ? "" : " ") + "-> "
+                                            + (vertex.getOwner().equals("concurrent") ? "(_, _): " : "")
+                                            + selfReference(vertex))));
         }
     }
 

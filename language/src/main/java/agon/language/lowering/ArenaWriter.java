@@ -20,13 +20,14 @@ abstract class ArenaWriter {
     /** The builder's id for each id of the table, or -1. The table also holds labels that were only passed through. */
     private final IntList labelIds = new IntList();
 
-    private ArenaWriter(LabelTable table) {
+    ArenaWriter(LabelTable table) {
         this.table = table;
     }
 
     static BuiltArena write(Explorer explorer, Budget budget) {
-        ArenaWriter writer =
-                explorer.arena.hasChance() ? new WithChance(explorer.labels) : new TurnBased(explorer.labels);
+        ArenaWriter writer = explorer.arena.isConcurrent()
+                ? new ConcurrentWriter(explorer)
+                : explorer.arena.hasChance() ? new WithChance(explorer.labels) : new TurnBased(explorer.labels);
         String subject = "the arena " + Words.quote(explorer.arena.name());
         if (explorer.vertices.count() == 0) {
             throw new ModelException(Problem.error(

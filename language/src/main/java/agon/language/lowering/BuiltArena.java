@@ -2,15 +2,19 @@ package agon.language.lowering;
 
 import agon.language.ast.Vertex;
 import agon.language.expression.Family;
+import agon.solver.concurrent.ConcurrentArena;
 import agon.solver.core.Arena;
 import agon.solver.core.Graph;
 import agon.solver.core.Label;
+import agon.solver.core.Player;
 import agon.solver.core.internal.IntList;
+import agon.solver.signals.SignalArena;
 import agon.solver.stochastic.StochasticArena;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,19 +42,24 @@ public final class BuiltArena {
         return explorer.arena;
     }
 
-    /** An {@link Arena}, or a {@link StochasticArena} if the rules have chance. */
+    /** An {@link Arena}, a {@link StochasticArena}, a {@link ConcurrentArena} or a {@link SignalArena}. */
     public Graph graph() {
         return graph;
     }
 
     /** The distinct labels of the edges, and the empty one. */
     public List<Label> labels() {
-        return graph instanceof Arena arena ? arena.labels() : ((StochasticArena) graph).labels();
+        return graph instanceof Arena arena ? arena.labels() : outcomes().labels();
     }
 
     /** The index of the edge's label in {@link #labels()}. */
     public int labelId(int edge) {
-        return graph instanceof Arena arena ? arena.labelId(edge) : ((StochasticArena) graph).labelId(edge);
+        return graph instanceof Arena arena ? arena.labelId(edge) : outcomes().labelId(edge);
+    }
+
+    private StochasticArena outcomes() {
+        Graph open = graph instanceof SignalArena hidden ? hidden.moves() : graph;
+        return open instanceof ConcurrentArena concurrent ? concurrent.cells() : (StochasticArena) open;
     }
 
     public OptionalInt initial() {
@@ -73,6 +82,17 @@ public final class BuiltArena {
     /** The action of each edge as written, in order; an empty string where there is none. */
     public synchronized List<String> actions(int vertex) {
         return List.copyOf(explorer.expand(vertex, true).actions);
+    }
+
+    /** In a concurrent arena: the player's actions, in the order of the rows or the columns. */
+    public synchronized List<String> actions(Player player, int vertex) {
+        return List.copyOf(
+                Objects.requireNonNull(explorer.expand(vertex, true).table).actions(player));
+    }
+
+    /** In a hidden arena: what a player sees who gets the signal; empty if that is nothing. */
+    public String signal(int signal) {
+        return explorer.signals.get(signal);
     }
 
     /** The vertex with a name such as {@code idle} or {@code at(1, 2)}. */

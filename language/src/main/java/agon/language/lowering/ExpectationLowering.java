@@ -20,8 +20,10 @@ import agon.language.syntax.Spans;
 import agon.language.text.Problem;
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
+import agon.solver.core.Value;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +40,12 @@ record ExpectationLowering(Objectives objectives, Map<Symbol, Game> games) {
             return wins(span, game(syntax), wins);
         } else if (claim instanceof ValueClaim value) {
             Game game = game(syntax);
-            return new Expected.HasValue(
-                    span, game, vertex(game, value.getVertex()), objectives.evaluator.value(value.getValue()));
+            Value lower = objectives.evaluator.value(value.getValue());
+            Value upper = value.getUpper() == null ? lower : objectives.evaluator.value(value.getUpper());
+            if (lower.compareTo(upper) > 0) {
+                throw new ModelException(claim, "This range is empty: " + lower + " is above " + upper + ".");
+            }
+            return new Expected.HasValue(span, game, vertex(game, value.getVertex()), new Enclosure(lower, upper));
         } else if (claim instanceof MemoryClaim memory) {
             Player player = player(memory.getPlayer());
             return memory.isLeast()
@@ -54,7 +60,7 @@ record ExpectationLowering(Objectives objectives, Map<Symbol, Game> games) {
     private Expected wins(Span span, Game game, WinClaim claim) {
         Player player = player(claim.getPlayer());
         Goal goal = game.objective().goal();
-        boolean hasValues = goal.criterion() instanceof Goal.Quantity
+        boolean hasValues = goal.isPayoff()
                 || (game.arena().hasChance()
                         && (goal.mode() == Goal.Mode.PLAIN || goal.mode().optimises()));
         if (hasValues) {
@@ -62,9 +68,7 @@ record ExpectationLowering(Objectives objectives, Map<Symbol, Game> games) {
                     claim,
                     Words.quote(game.name())
                             + " has values, not winners. Write 'value VERTEX = ...', or ask for a winner with "
-                            + (goal.criterion() instanceof Goal.Quantity
-                                    ? "a comparison such as 'meanpayoff >= 0'."
-                                    : "'almost surely'."));
+                            + (goal.isPayoff() ? "a comparison such as 'meanpayoff >= 0'." : "'almost surely'."));
         } else if (claim.isEverywhere() || claim.isNowhere()) {
             return new Expected.WinsEverywhere(span, game, claim.isEverywhere() ? player : player.opponent());
         }

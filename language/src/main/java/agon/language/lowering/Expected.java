@@ -1,8 +1,8 @@
 package agon.language.lowering;
 
 import agon.language.text.Span;
+import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
-import agon.solver.core.Value;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -28,7 +28,8 @@ public sealed interface Expected {
 
     record WinsEverywhere(Span span, Game game, Player player) implements OfGame {}
 
-    record HasValue(Span span, Game game, NamedVertex vertex, Value value) implements OfGame {}
+    /** The value lies in the range, which may be a single number. */
+    record HasValue(Span span, Game game, NamedVertex vertex, Enclosure range) implements OfGame {}
 
     record LeastMemory(Span span, Game game, Player player, BigInteger states) implements OfGame {}
 

@@ -13,6 +13,7 @@ import agon.language.syntax.Spans;
 import agon.language.text.Problem;
 import agon.solver.core.Budget;
 import agon.solver.core.Rational;
+import agon.solver.core.internal.Interner;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +26,16 @@ final class Explorer {
     final ArenaRules arena;
     final Vertices vertices;
     final LabelTable labels = new LabelTable();
+    final Interner<String> signals = new Interner<>();
     final OptionalInt initial;
+    private Budget budget;
 
     private final Frame frame;
     private final Moves moves = new Moves();
 
     Explorer(ArenaRules arena, Budget budget) {
         this.arena = arena;
+        this.budget = budget;
         frame = new Frame(budget);
         vertices = new Vertices(arena.rules(), budget);
         for (int i = 0; i < arena.rules().size(); i++) {
@@ -53,13 +57,18 @@ final class Explorer {
 
     /** Once the arena is built, describing its vertices must not fail because that budget has run out. */
     void release() {
-        frame.chargeTo(Budget.standard().withSizeLimit(Integer.MAX_VALUE, Integer.MAX_VALUE));
+        budget = Budget.standard().withSizeLimit(Integer.MAX_VALUE, Integer.MAX_VALUE);
+        frame.chargeTo(budget);
         for (int rule = 0; rule < arena.rules().size(); rule++) {
             Family family = vertices.family(rule);
             if (family != null) {
                 family.release();
             }
         }
+    }
+
+    void checkSize(int edges) {
+        budget.checkSize("the arena", vertices.count(), edges);
     }
 
     VertexRule ruleOf(int vertex) {
@@ -76,26 +85,35 @@ final class Explorer {
         }
         moves.clear();
         moves.label = rule.labels().apply(LabelTable.EMPTY, labels, frame);
+        moves.onArrival = rule.labels().sight(frame);
         if (rule.edges().isEmpty()) {
-            addOutcome(vertex, moves.label, Rational.ONE);
+            addOutcome(vertex, moves.label, Rational.ONE, Sight.NOTHING);
             endChoice(withActions ? "" : null);
         }
         for (EdgeRule edge : rule.edges()) {
-            edge.loop().run(frame, () -> addChoice(edge, withActions));
+            edge.loop().run(frame, () -> addChoice(vertex, edge, withActions || arena.isConcurrent()));
         }
         if (moves.choiceEnds.isEmpty()) {
             throw deadEnd(rule.syntax(), vertex);
         }
+        moves.table = arena.isConcurrent() ? ActionTable.of(rule.syntax(), moves, vertices, budget) : null;
         return moves;
     }
 
-    private void addChoice(EdgeRule edge, boolean withAction) {
+    private void addChoice(int vertex, EdgeRule edge, boolean withAction) {
         int label = edge.labels().apply(moves.label, labels, frame);
+        Sight sight = edge.labels().sight(frame);
         if (edge.syntax().getDistribution() == null) {
-            addOutcome(vertexOf(edge.outcomes().get(0).target()), label, Rational.ONE);
+            addOutcome(
+                    edge.outcomes().isEmpty()
+                            ? vertex
+                            : vertexOf(edge.outcomes().get(0).target()),
+                    label,
+                    Rational.ONE,
+                    sight);
         } else {
             int first = moves.targets.size();
-            edge.outcomes().forEach(outcome -> outcome.loop().run(frame, () -> addDrawn(outcome, label)));
+            edge.outcomes().forEach(outcome -> outcome.loop().run(frame, () -> addDrawn(outcome, label, sight)));
             Rational total = moves.probabilities.subList(first, moves.targets.size()).stream()
                     .reduce(Rational::add)
                     .orElse(Rational.ZERO);
@@ -106,25 +124,36 @@ final class Explorer {
             }
         }
         endChoice(withAction ? action(edge) : null);
+        if (edge.actions().size() == 2) {
+            moves.replies.add(edge.actions().get(1).name(frame));
+            moves.edges.add(edge.syntax());
+        }
     }
 
     /** An outcome of probability 0 is no outcome, and its target need not exist. */
-    private void addDrawn(OutcomeRule outcome, int label) {
+    private void addDrawn(OutcomeRule outcome, int label, Sight sight) {
         Code code = Objects.requireNonNull(outcome.probability());
         Rational probability = code.rational(frame);
         if (probability.signum() < 0) {
             throw new ModelException(
                     code.syntax(), "This probability is " + probability + ", but it cannot be negative.");
         } else if (probability.signum() > 0) {
-            addOutcome(vertexOf(outcome.target()), outcome.labels().apply(label, labels, frame), probability);
+            addOutcome(
+                    vertexOf(outcome.target()),
+                    outcome.labels().apply(label, labels, frame),
+                    probability,
+                    sight.and(outcome.labels().sight(frame)));
         }
     }
 
-    private void addOutcome(int target, int label, Rational probability) {
+    private void addOutcome(int target, int label, Rational probability, Sight sight) {
         moves.targets.add(target);
         moves.labels.add(label);
         if (arena.hasChance()) {
             moves.probabilities.add(probability);
+        }
+        if (arena.isHidden()) {
+            moves.sights.add(sight);
         }
     }
 
@@ -141,9 +170,7 @@ final class Explorer {
     }
 
     private String action(EdgeRule edge) {
-        return edge.syntax().getAction() == null
-                ? ""
-                : InstanceNames.of(edge.syntax().getAction().getWord(), edge.actionArguments(), frame);
+        return edge.actions().isEmpty() ? "" : edge.actions().get(0).name(frame);
     }
 
     private ModelException deadEnd(Vertex syntax, int vertex) {

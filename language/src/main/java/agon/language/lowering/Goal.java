@@ -53,11 +53,19 @@ public record Goal(Mode mode, Criterion criterion) {
     /** It has a value. */
     public record Quantity(Payoff payoff) implements Criterion {}
 
+    /** Its value is the sum of a number over the first so many steps. */
+    public record SumWithin(int steps, int number) implements Criterion {}
+
     /** It is won or lost by comparing its value with a bound. */
     public record Bound(Threshold threshold) implements Criterion {}
 
     /** The language can say it, but no solver takes it. The reason reads well after "not solved: ". */
     public record Unsupported(String reason) implements Criterion {}
+
+    /** Whether a play has a value, and is not won or lost. */
+    public boolean isPayoff() {
+        return criterion instanceof Quantity || criterion instanceof SumWithin;
+    }
 
     static Goal plain(Criterion criterion) {
         return new Goal(Mode.PLAIN, criterion);

@@ -43,7 +43,10 @@ final class GoalLowering extends Connectives<Goal> {
     @Override
     Goal leaf(Expression syntax) {
         if (syntax instanceof Comparison comparison) {
-            if (lower(comparison.getLeft()).criterion() instanceof Quantity quantity) {
+            Criterion compared = lower(comparison.getLeft()).criterion();
+            if (compared instanceof Goal.SumWithin) {
+                return Goal.plain(new Unsupported("a bound on 'sumwithin' is not supported, but its value is"));
+            } else if (compared instanceof Quantity quantity) {
                 return Goal.plain(new Bound(PayoffLowering.threshold(quantity.payoff(), comparison, evaluator)));
             }
             throw new ModelException(
@@ -61,6 +64,10 @@ final class GoalLowering extends Connectives<Goal> {
                     .keySet()
                     .forEach(colour -> formulas.mentions.computeIfAbsent(colour, key -> Spans.of(name)));
             return named.goal();
+        } else if (builtin == Builtin.SUMWITHIN) {
+            BuiltinCall call = new BuiltinCall(name, builtin, formulas);
+            call.requireArguments(1, 2);
+            return Goal.plain(new Goal.SumWithin(steps(call.arguments().get(0)), call.number(1)));
         } else if (builtin == Builtin.REACHWITHIN) {
             return Goal.plain(within(new BuiltinCall(name, builtin, formulas)));
         } else if (builtin != null && builtin.kind() == Builtin.Kind.OBJECTIVE) {
@@ -82,13 +89,16 @@ final class GoalLowering extends Connectives<Goal> {
 
     private Goal.Within within(BuiltinCall call) {
         call.requireArguments(2, 2);
-        Rational steps = evaluator.number(call.arguments().get(1));
+        return new Goal.Within(call.formula(0), steps(call.arguments().get(1)), true);
+    }
+
+    private int steps(Expression syntax) {
+        Rational steps = evaluator.number(syntax);
         if (!steps.isInteger() || steps.signum() <= 0 || steps.compareTo(Rational.of(1_000_000)) > 0) {
             throw new ModelException(
-                    call.arguments().get(1),
-                    "The number of steps is " + steps + ", but it must be an integer from 1 to 1,000,000.");
+                    syntax, "The number of steps is " + steps + ", but it must be an integer from 1 to 1,000,000.");
         }
-        return new Goal.Within(call.formula(0), steps.numerator().intValue(), true);
+        return steps.numerator().intValue();
     }
 
     @Override
@@ -121,7 +131,7 @@ final class GoalLowering extends Connectives<Goal> {
     }
 
     private static Criterion operand(Goal goal, Expression within) {
-        if (goal.criterion() instanceof Quantity) {
+        if (goal.isPayoff()) {
             throw new ModelException(
                     within,
                     "A payoff is a number, so it is not true or false. Compare it with a bound, as in 'meanpayoff >= 0'.");

@@ -1,5 +1,6 @@
 package agon.language.lowering;
 
+import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.Colour;
 import agon.language.ast.LabelItem;
 import agon.language.ast.Labels;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** The labels in one pair of brackets, compiled. */
@@ -27,6 +29,9 @@ final class LabelRule {
 
     private record NumberItem(LabelItem syntax, Loop loop, int number, Code value) {}
 
+    private record SignalItem(Loop loop, String observer, ArenaRules.ActionRule signal) {}
+
+    private final List<SignalItem> signals = new ArrayList<>();
     private final List<ColourItem> colours = new ArrayList<>();
     private final List<NumberItem> numbers = new ArrayList<>();
 
@@ -40,7 +45,15 @@ final class LabelRule {
         for (LabelItem item : syntax.getItems()) {
             Loop loop = compiler.loop(item.getRepetition());
             Reference name = !item.isNamed() && item.getValue() instanceof Reference reference ? reference : null;
-            if (name != null && name.getSymbol() instanceof Colour colour) {
+            if (item.getSignal() != null) {
+                ArenaDeclaration arena = EcoreUtil2.getContainerOfType(item, ArenaDeclaration.class);
+                if (arena == null || !arena.isWithSignals()) {
+                    compiler.report(
+                            item, "Signals belong in a 'hidden arena'. Anywhere else, the players see everything.");
+                }
+                rule.signals.add(new SignalItem(
+                        loop, item.getObserver(), ArenaRules.ActionRule.compile(item.getSignal(), compiler)));
+            } else if (name != null && name.getSymbol() instanceof Colour colour) {
                 rule.colours.add(
                         new ColourItem(loop, palette.compile(name, colour).index()));
             } else if (name != null && name.getSymbol() instanceof NamedNumber number) {
@@ -52,6 +65,18 @@ final class LabelRule {
             }
         }
         return rule;
+    }
+
+    Sight sight(Frame frame) {
+        if (signals.isEmpty()) {
+            return Sight.NOTHING;
+        }
+        List<Sight> seen = new ArrayList<>();
+        signals.forEach(item -> item.loop()
+                .run(
+                        frame,
+                        () -> seen.add(Sight.of(item.observer(), item.signal().name(frame)))));
+        return seen.stream().reduce(Sight.NOTHING, Sight::and);
     }
 
     /** Adds these labels to another: the colours join its colours, and the numbers replace its numbers. */

@@ -1,9 +1,11 @@
 package agon.language.lowering;
 
+import agon.language.ast.Edge;
 import agon.solver.core.Rational;
 import agon.solver.core.internal.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What leaves one vertex: its choices, each a run of outcomes. Labels are ids of the {@link LabelTable}. */
 final class Moves {
@@ -19,6 +21,20 @@ final class Moves {
     /** Left empty in an arena without chance. */
     final List<Rational> probabilities = new ArrayList<>();
 
+    /** In a concurrent arena, by choice: Adam's action at a concurrent vertex, and where the choice is written. */
+    final List<String> replies = new ArrayList<>();
+
+    final List<Edge> edges = new ArrayList<>();
+
+    /** Only in a concurrent arena. */
+    @Nullable
+    ActionTable table;
+
+    /** In a hidden arena: the signals of each outcome, and those of the vertex itself. */
+    final List<Sight> sights = new ArrayList<>();
+
+    Sight onArrival = Sight.NOTHING;
+
     int firstOutcome(int choice) {
         return choice == 0 ? 0 : choiceEnds.get(choice - 1);
     }
@@ -26,6 +42,9 @@ final class Moves {
     void clear() {
         choiceEnds.clear();
         actions.clear();
+        replies.clear();
+        edges.clear();
+        sights.clear();
         targets.clear();
         labels.clear();
         probabilities.clear();

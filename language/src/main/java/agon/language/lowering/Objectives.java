@@ -106,13 +106,12 @@ final class Objectives {
                     aim.getFormula(),
                     "This objective already says " + Words.quote(inner.mode().toString()) + ".");
         }
-        if (inner.criterion() instanceof Goal.Quantity quantity) {
-            if (!mode.optimises()) {
-                throw new ModelException(
-                        aim,
-                        Words.quote(mode.toString())
-                                + " needs an objective that is won or lost. Compare the payoff with a bound, as in 'meanpayoff >= 0'.");
-            }
+        if (inner.isPayoff() && !mode.optimises()) {
+            throw new ModelException(
+                    aim,
+                    Words.quote(mode.toString())
+                            + " needs an objective that is won or lost. Compare the payoff with a bound, as in 'meanpayoff >= 0'.");
+        } else if (inner.criterion() instanceof Goal.Quantity quantity) {
             return new Goal(
                     mode,
                     new Goal.Quantity(

@@ -46,6 +46,12 @@ public enum Builtin {
     MEANPAYOFF(Kind.PAYOFF, "number?", "The lim inf of the average weight. Eve maximises.", NAMED_NUMBER),
     MEANPAYOFFSUP(Kind.PAYOFF, "number?", "The lim sup of the average weight. Eve maximises.", NAMED_NUMBER),
     TOTALPAYOFF(Kind.PAYOFF, "number?", "The lim sup of the partial sums of the weights. Eve maximises.", NAMED_NUMBER),
+    SUMWITHIN(
+            Kind.PAYOFF,
+            "steps, number?",
+            "The sum of the weights of the first so many steps. Eve maximises.",
+            VALUE,
+            NAMED_NUMBER),
     DISCOUNTED(Kind.PAYOFF, "λ, number?", "(1 - λ) Σ λ^i w_i, for 0 < λ < 1. Eve maximises.", VALUE, NAMED_NUMBER),
     DISCOUNTEDSUM(Kind.PAYOFF, "λ, number?", "Σ λ^i w_i, for 0 < λ < 1. Eve maximises.", VALUE, NAMED_NUMBER),
     ENERGY(

@@ -18,6 +18,8 @@ public final class Recovery {
             "adam",
             "random",
             "sink",
+            "concurrent",
+            "hidden",
             "initial",
             "state",
             "accept",
@@ -97,10 +99,10 @@ public final class Recovery {
             for (int kept = read.size() - 1; kept >= 0; kept--) {
                 Prefix before = read.get(kept).before();
                 Prefix closed = before.after(CLOSING_BRACE);
-                if (read.get(kept).depth() == 0 && before.after(token) != null) {
+                if (read.get(kept).depth() == 0 && resumes(before, token)) {
                     cut(kept, token, before, "");
                     return next;
-                } else if (read.get(kept).depth() == 0 && closed != null && closed.after(token) != null) {
+                } else if (read.get(kept).depth() == 0 && closed != null && resumes(closed, token)) {
                     cut(kept, token, closed, "}");
                     return next;
                 } else if (before.isComplete()) {
@@ -108,6 +110,13 @@ public final class Recovery {
                 }
             }
         }
+    }
+
+    /** An owner could also begin a signal, or be a name, but at the start of a line it begins a vertex. */
+    private static boolean resumes(Prefix before, Token token) {
+        return before.after(token) != null
+                && (!SyntaxMessages.OWNERS.contains(token.text())
+                        || before.keywords().contains("sink"));
     }
 
     private void cut(int kept, Token resumeAt, Prefix resumeWith, String inserted) {

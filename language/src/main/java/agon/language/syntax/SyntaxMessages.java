@@ -45,7 +45,7 @@ final class SyntaxMessages {
             Set.of("not", "-", "+", "true", "false", "min", "max", "(", "{");
     private static final Set<String> MODES =
             Set.of("maximise", "maximize", "minimise", "minimize", "surely", "almost", "positively");
-    private static final List<String> OWNERS = List.of("eve", "adam", "random", "sink");
+    static final List<String> OWNERS = List.of("eve", "adam", "random", "sink", "concurrent");
     private static final Map<String, String> REFERABLE = Map.of(
             "Vertex",
             "a vertex",
@@ -104,6 +104,12 @@ final class SyntaxMessages {
     private static String advice(Token found, Token before, Prefix prefix) {
         if (found.kind() == Token.Kind.INTEGER && prefix.expectsName()) {
             return " A name cannot start with a digit: write " + Words.quote("v" + found.text()) + ", say.";
+        } else if (prefix.keywords().contains("sees") && before.startsLine()) {
+            return " Is a ']' missing before this line?";
+        } else if (prefix.keywords().contains("matrix")) {
+            return " An edge of a concurrent vertex starts with a pair of actions, as in '(a, b): target'.";
+        } else if (found.is("(") && before.is("->")) {
+            return " Pairs of actions need a vertex that starts with 'concurrent'.";
         } else if (found.text().matches("[<>]=?|[=!]=") && prefix.keywords().contains("and")) {
             return " Comparisons cannot be chained: join them with 'and'.";
         } else if (found.isWord()
@@ -162,7 +168,7 @@ final class SyntaxMessages {
             return "a declaration ('colours', 'arena', 'objective', 'game', 'expect', ...)";
         }
         return prefix.keywords().contains("sink")
-                ? "a vertex that starts with its owner ('eve', 'adam', 'random' or 'sink'), 'initial' or '}'"
+                ? "a vertex that starts with its owner ('eve', 'adam', 'random', 'sink' or 'concurrent'), 'initial' or '}'"
                 : "'state', 'initial', 'accept' or '}'";
     }
 
@@ -177,6 +183,7 @@ final class SyntaxMessages {
                             : keywords.contains("]") ? "a colour, a number" : "an expression");
             keywords.removeAll(EXPRESSION_STARTS);
             keywords.removeAll(MODES);
+            keywords.removeAll(List.of("eve", "adam", "both"));
         } else if (prefix.expectsName()) {
             parts.add(prefix.referableTypes().stream()
                     .findFirst()

@@ -24,9 +24,7 @@ import java.util.OptionalInt;
 record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems problems) {
     void check(Budget budget) {
         Goal goal = game.objective().goal();
-        if (goal.mode().optimises()
-                && !(goal.criterion() instanceof Goal.Quantity)
-                && !game.arena().hasChance()) {
+        if (goal.mode().optimises() && !goal.isPayoff() && !game.arena().hasChance()) {
             problems.error(
                     aim(),
                     Words.quote(goal.mode().toString()) + " needs a payoff, or an arena with chance. In " + arenaName()
@@ -41,6 +39,8 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
                     .forEach(number -> checkPriorities(number, budget));
         } else if (goal.criterion() instanceof Goal.Quantity quantity) {
             checkWeights(quantity.payoff().number());
+        } else if (goal.criterion() instanceof Goal.SumWithin sum) {
+            checkWeights(sum.number());
         } else if (goal.criterion() instanceof Goal.Bound bound) {
             checkWeights(bound.threshold().payoff().number());
         }

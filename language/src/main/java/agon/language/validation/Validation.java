@@ -67,6 +67,7 @@ public final class Validation {
         try {
             BuiltArena arena = rules.build(budget);
             UnreachableVertices.check(arena, problems, budget);
+            KnownActions.check(arena, budget);
             for (Game game : specification.games()) {
                 if (game.arena().equals(rules)) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);

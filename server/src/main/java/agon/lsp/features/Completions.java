@@ -1,5 +1,6 @@
 package agon.lsp.features;
 
+import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.Symbol;
 import agon.language.scoping.Builtin;
 import agon.language.scoping.LinkedModel;
@@ -100,6 +101,11 @@ public final class Completions {
                 .findFirst()
                 .filter(open -> open.before().text().equals(Builtin.PARITY.word()) && open.commas() == 0)
                 .isPresent();
+        if (keywords.contains("both")
+                && view.model().declarations(ArenaDeclaration.class).stream()
+                        .noneMatch(ArenaDeclaration::isWithSignals)) {
+            keywords.removeAll(List.of("eve", "adam", "both"));
+        }
         if (prefix.expectsExpression()) {
             // As keywords, these two only start a parity convention.
             keywords.removeAll(List.of("min", "max"));

@@ -27,9 +27,10 @@ public final class InlayHints {
                 String prefix = view.sharesItsArena(game) ? game.name() + ": " : "";
                 result.board().names().lines().stream()
                         .filter(line -> asked.touches(line.span().end()))
-                        .forEach(line -> hints.add(hint(view, line, prefix + text(result, line))));
+                        .forEach(line -> hints.add(hint(view, line, prefix, text(result, line))));
             });
         }
+        hints.removeIf(hint -> hint.getLabel().getLeft().isEmpty());
         return hints;
     }
 
@@ -39,7 +40,8 @@ public final class InlayHints {
                 : new FamilyTexts(result, line).hint();
     }
 
-    private static InlayHint hint(View view, Names.Line line, String text) {
+    private static InlayHint hint(View view, Names.Line line, String prefix, String body) {
+        String text = body.isEmpty() ? "" : prefix + body;
         InlayHint hint =
                 new InlayHint(view.range(line.span()).getEnd(), Either.forLeft(Words.shortened(text, MAX_LENGTH)));
         hint.setPaddingLeft(true);

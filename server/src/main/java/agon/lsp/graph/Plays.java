@@ -31,6 +31,9 @@ public final class Plays {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no game " + request.game() + "."))
                 .requireResult();
+        if (result.mixing().isPresent()) {
+            throw new IllegalArgumentException("A game with simultaneous moves or signals cannot be played here.");
+        }
         int start = request.start() == null
                 ? ArenaFigure.start(result.board())
                 : ArenaFigure.find(result.board(), request.start());

@@ -31,6 +31,15 @@ public final class StochasticSolver {
      * @throws IllegalArgumentException if the objective uses parity and the arena has a cycle without a priority
      */
     public static StochasticSolution solve(StochasticGame game, Settings settings, Budget budget) {
+        return solve(game, settings, SMALL, budget);
+    }
+
+    /** Like {@link #solve}, for a caller to whom exact values are of no use: they are not tried first. */
+    public static StochasticSolution enclose(StochasticGame game, Settings settings, Budget budget) {
+        return solve(game, new Settings(settings.algorithm(), settings.precision(), false), 0, budget);
+    }
+
+    private static StochasticSolution solve(StochasticGame game, Settings settings, int exactUpTo, Budget budget) {
         Algorithm algorithm = settings.algorithm();
         if (game.measure() instanceof Measure.Probability probability) {
             requirePriorities(game.arena(), probability.objective(), budget);
@@ -43,7 +52,7 @@ public final class StochasticSolver {
             return insist(game, algorithm, budget);
         }
         boolean small =
-                algorithm == Algorithm.STRATEGY_IMPROVEMENT && game.arena().vertexCount() <= SMALL;
+                algorithm == Algorithm.STRATEGY_IMPROVEMENT && game.arena().vertexCount() <= exactUpTo;
         Attempt floating = Attempt.floating(algorithm, settings.precision(), budget);
         return (small
                         ? attempt(game, Attempt.exact(algorithm, AFFORDABLE_WORK, budget))

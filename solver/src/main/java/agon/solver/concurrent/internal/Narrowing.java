@@ -66,8 +66,9 @@ public final class Narrowing {
                         stakes, iteration.components, settings.exact() ? Integer.MAX_VALUE : AFFORDABLE_BITS, budget)
                 : Optional.empty();
         if (exact.isPresent()) {
-            propose(stakes.leader, exact.get().leader());
-            propose(stakes.leader.opponent(), exact.get().follower());
+            Player follower = stakes.leader.opponent();
+            best.put(stakes.leader, replies.to(stakes.leader, exact.get().leader(), true));
+            best.put(follower, replies.to(follower, exact.get().follower(), true));
         } else {
             iterate();
         }
@@ -122,7 +123,7 @@ public final class Narrowing {
         if (kept != null && kept.mixes().equals(mixes)) {
             return bounds(player, kept);
         }
-        Guarantee proposed = replies.to(player, mixes);
+        Guarantee proposed = replies.to(player, mixes, false);
         Valuation bounds = bounds(player, proposed);
         if (kept == null || excess(bounds, bounds(player, kept)) * (player == game.maximiser() ? 1 : -1) >= 0) {
             best.put(player, proposed);

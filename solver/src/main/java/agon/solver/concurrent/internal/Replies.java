@@ -19,13 +19,29 @@ import java.util.stream.IntStream;
 
 /** Finds what a stationary strategy guarantees, by solving the MDP that it leaves to the opponent. */
 record Replies(ConcurrentGame game, Stakes stakes, Settings settings, Budget budget) {
-    Guarantee to(Player player, List<List<Rational>> mixes) {
+    /** Up to this many vertices, exact replies cost next to nothing. */
+    private static final int TINY = 50;
+
+    /** Mixes with longer denominators were most likely rounded from irrational ones. */
+    private static final int SIMPLE_BITS = 17;
+
+    /** Unless the mixes are known to be optimal, or look it, an exact reply would not make the value exact. */
+    Guarantee to(Player player, List<List<Rational>> mixes, boolean optimal) {
+        boolean worthExactness = optimal
+                || mixes.size() <= TINY
+                || mixes.stream()
+                        .flatMap(List::stream)
+                        .allMatch(share -> share.denominator().bitLength() <= SIMPLE_BITS);
         Objective reach = Objective.reach(ColourFormula.colour(0));
         Measure measure = stakes.isProbability()
                 ? new Measure.Probability(stakes.rising ? reach : Objective.not(reach))
                 : game.measure();
         StochasticGame left = new StochasticGame(arena(player, mixes), measure, game.maximiser());
-        return new Guarantee(mixes, StochasticSolver.solve(left, settings, budget));
+        return new Guarantee(
+                mixes,
+                worthExactness
+                        ? StochasticSolver.solve(left, settings, budget)
+                        : StochasticSolver.enclose(left, settings, budget));
     }
 
     private StochasticArena arena(Player player, List<List<Rational>> mixes) {

@@ -1,5 +1,7 @@
 package agon.solver.format.prism;
 
+import agon.solver.concurrent.ConcurrentGame;
+import agon.solver.concurrent.ConcurrentSolution;
 import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
@@ -7,7 +9,9 @@ import agon.solver.format.prism.internal.Evaluation;
 import agon.solver.format.prism.internal.Expr;
 import agon.solver.stochastic.StochasticArena;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -22,6 +26,18 @@ public final class PrismAnswer {
 
         record Quantity(Enclosure value) implements Result {}
     }
+
+    /**
+     * The game that was solved for a property of a concurrent model. Eve is the coalition.
+     *
+     * @param complement whether the property's values are 1 minus the game's
+     * @param actions the names of a player's actions at a state
+     */
+    public record Mixes(
+            ConcurrentGame game,
+            ConcurrentSolution solution,
+            boolean complement,
+            BiFunction<Player, Integer, List<String>> actions) {}
 
     private final Evaluation evaluation;
     private final Expr formula;
@@ -69,6 +85,11 @@ public final class PrismAnswer {
     /** The player's strategy on {@link #arena}. */
     public synchronized Optional<Strategy> strategy(Player player) {
         return evaluation.strategy(formula, player);
+    }
+
+    /** In a concurrent model, this takes the place of the arena and the strategies. */
+    public synchronized Optional<Mixes> mixes() {
+        return evaluation.mixes(formula);
     }
 
     public synchronized String algorithm() {

@@ -19,7 +19,7 @@ public final class PrismModel {
     }
 
     /**
-     * Reads a {@code dtmc}, an {@code mdp} or an {@code smg}.
+     * Reads a {@code dtmc}, an {@code mdp}, an {@code smg} or a {@code csg}.
      *
      * @param source the name by which errors refer to the text
      * @throws PrismException at the first fault
@@ -29,7 +29,7 @@ public final class PrismModel {
         return new PrismModel(new Program(new ModelSyntax(source, text), Map.of()).syntax());
     }
 
-    /** "dtmc", "mdp" or "smg". */
+    /** "dtmc", "mdp", "smg" or "csg". */
     public String type() {
         return syntax.type();
     }

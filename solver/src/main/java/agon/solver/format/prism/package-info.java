@@ -1,2 +1,2 @@
-/** Models and properties in the PRISM language: Markov chains, MDPs and turn-based stochastic games. */
+/** Models and properties in the PRISM language: Markov chains, MDPs and stochastic games, turn-based or concurrent. */
 package agon.solver.format.prism;

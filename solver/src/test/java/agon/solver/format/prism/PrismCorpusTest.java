@@ -39,10 +39,10 @@ class PrismCorpusTest {
                 .map(line -> line.split("\t", -1))
                 .map(cells -> new Row(cells[0], cells[1], cells[2], cells[3], cells[4], cells[6], cells[7]))
                 .map(row -> DynamicTest.dynamicTest(row.model() + " " + row.property(), () -> {
-                    if (row.kind().startsWith("csg") || row.kind().contains("multi")) {
+                    if (row.kind().contains("nash") || row.kind().contains("multi")) {
                         assertThatThrownBy(() -> check(row))
                                 .isInstanceOf(NotSolvedException.class)
-                                .hasMessageMatching(".*(csg|multi-objective).*");
+                                .hasMessageMatching(".*(Nash|multi-objective).*");
                     } else {
                         check(row);
                     }

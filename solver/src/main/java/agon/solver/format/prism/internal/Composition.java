@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** The choices of a state: each enabled command without an action, and each way for all modules to take an action together. */
 final class Composition {
-    /** What a command does in some state: for each branch its probability, the bits that it writes, and their values. */
-    record Effect(int[] probabilities, long[] masks, long[] bits) {}
+    /** What a command does in some state: for each branch its probability, the bits that it writes, their values, and its late updates. */
+    record Effect(int[] probabilities, long[] masks, long[] bits, List<List<Program.Assignment>> late) {}
 
     record Rule(Program.Command command, int player, Memo<Effect> effect) {}
 
@@ -24,6 +24,8 @@ final class Composition {
 
     private static final Rule[] NONE = {};
 
+    private final Program program;
+    private final IntList steps = new IntList();
     private final Layout layout;
     private final ToIntFunction<Rational> probabilityIds;
     private final List<Memo<Enabled>> modules = new ArrayList<>();
@@ -39,6 +41,7 @@ final class Composition {
     private int offset;
 
     Composition(Program program, Layout layout, ToIntFunction<Rational> probabilityIds, Budget budget) {
+        this.program = program;
         this.budget = budget;
         this.layout = layout;
         this.probabilityIds = probabilityIds;
@@ -85,7 +88,9 @@ final class Composition {
         List<Term> terms = new ArrayList<>();
         for (Program.Branch branch : command.branches()) {
             terms.add(branch.probability());
-            branch.assignments().forEach(assignment -> terms.add(assignment.value()));
+            branch.assignments().stream()
+                    .filter(assignment -> !program.isLate(assignment))
+                    .forEach(assignment -> terms.add(assignment.value()));
         }
         Memo<int[]> distribution = new Memo<>(
                 layout,
@@ -123,18 +128,24 @@ final class Composition {
         int[] probabilities = new int[distribution.length];
         long[] masks = new long[distribution.length * layout.words];
         long[] bits = new long[masks.length];
+        List<List<Program.Assignment>> late = new ArrayList<>();
         int count = 0;
         for (int i = 0; i < distribution.length; i++) {
             if (distribution[i] >= 0) {
+                late.add(command.branches().get(i).assignments().stream()
+                        .filter(program::isLate)
+                        .toList());
                 for (Program.Assignment assignment : command.branches().get(i).assignments()) {
-                    long value = assignment.value().integer().applyAsLong(state);
                     layout.addMask(assignment.variable(), masks, count * layout.words);
-                    layout.put(assignment.variable(), value, bits, count * layout.words, assignment.at());
+                    if (!program.isLate(assignment)) {
+                        long value = assignment.value().integer().applyAsLong(state);
+                        layout.put(assignment.variable(), value, bits, count * layout.words, assignment.at());
+                    }
                 }
                 probabilities[count++] = distribution[i];
             }
         }
-        return new Effect(Arrays.copyOf(probabilities, count), masks, bits);
+        return new Effect(Arrays.copyOf(probabilities, count), masks, bits, late);
     }
 
     /** Finds the choices of a state, which is given packed and unpacked, and returns how many there are. */
@@ -146,6 +157,26 @@ final class Composition {
         for (int module = 0; module < enabled.length; module++) {
             enabled[module] = modules.get(module).get(packed, offset, state);
         }
+        if (program.isConcurrent()) {
+            addJointActions();
+        } else {
+            interleave();
+        }
+        firstRule.add(rules.size());
+        return firstRule.size() - 1;
+    }
+
+    private void addJointActions() {
+        steps.clear();
+        for (JointActions.Choice choice : new JointActions(program, budget)
+                .of(Stream.of(enabled).map(Enabled::byAction).toList())) {
+            firstRule.add(rules.size());
+            rules.addAll(choice.rules());
+            steps.add(program.joints.intern(choice.actions()));
+        }
+    }
+
+    private void interleave() {
         for (Enabled module : enabled) {
             for (Rule rule : module.byAction()[Program.SILENT]) {
                 firstRule.add(rules.size());
@@ -155,8 +186,6 @@ final class Composition {
                 synchronise(action);
             }
         }
-        firstRule.add(rules.size());
-        return firstRule.size() - 1;
     }
 
     private void synchronise(int action) {
@@ -183,6 +212,13 @@ final class Composition {
     /** How many commands make up a choice of the state entered last. */
     int size(int choice) {
         return firstRule.get(choice + 1) - firstRule.get(choice);
+    }
+
+    /** See {@link Program#stepCount}. */
+    int step(int choice) {
+        return program.isConcurrent()
+                ? steps.get(choice)
+                : rule(choice, 0).command().action();
     }
 
     Rule rule(int choice, int index) {

@@ -6,6 +6,7 @@ import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.Strategy;
 import agon.solver.core.Value;
+import agon.solver.format.prism.PrismAnswer;
 import agon.solver.stochastic.Settings;
 import agon.solver.stochastic.StochasticArena;
 import java.util.BitSet;
@@ -219,15 +220,19 @@ public final class Evaluation {
     }
 
     public Optional<StochasticArena> arena(Expr property) {
-        return plain(property) instanceof Expr.Query written
+        return !program.isConcurrent() && plain(property) instanceof Expr.Query written
                 ? Optional.of(query(written).arena())
                 : Optional.empty();
     }
 
     public Optional<Strategy> strategy(Expr property, Player player) {
-        return plain(property) instanceof Expr.Query written
+        return !program.isConcurrent() && plain(property) instanceof Expr.Query written
                 ? Optional.of(query(written).strategy(player))
                 : Optional.empty();
+    }
+
+    public Optional<PrismAnswer.Mixes> mixes(Expr property) {
+        return plain(property) instanceof Expr.Query written ? query(written).mixes() : Optional.empty();
     }
 
     public String algorithm() {

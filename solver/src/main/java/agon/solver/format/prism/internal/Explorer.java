@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the states of a model that can be reached, breadth first. The initial states come first. */
 public final class Explorer {
@@ -27,6 +28,7 @@ public final class Explorer {
     private final StateTable states;
     private final StochasticArena.Builder builder = StochasticArena.builder();
     private final Composition composition;
+    private final @Nullable LateUpdates late;
     private final IntList actions = new IntList();
     private final IntList players = new IntList();
     private final BitSet deadlocks = new BitSet();
@@ -54,6 +56,7 @@ public final class Explorer {
         written = new long[layout.words];
         effects = new Composition.Effect[program.commands.size()];
         picked = new int[effects.length];
+        late = program.isConcurrent() ? new LateUpdates(layout) : null;
         composition = new Composition(program, layout, this::probabilityId, budget);
     }
 
@@ -181,7 +184,7 @@ public final class Explorer {
     private void addOutcomes(int vertex, int choice, int share) {
         int size = composition.size(choice);
         int words = layout.words;
-        int action = composition.rule(choice, 0).command().action();
+        int action = composition.step(choice);
         for (int i = 0; i < size; i++) {
             effects[i] = composition.effect(choice, i, state);
         }
@@ -205,6 +208,12 @@ public final class Explorer {
                     written[word] |= effect.masks()[at];
                     successor[word] = successor[word] & ~effect.masks()[at] | effect.bits()[at];
                 }
+            }
+            if (late != null) {
+                for (int i = 0; i < size; i++) {
+                    late.add(effects[i].late().get(picked[i]));
+                }
+                late.apply(state, successor);
             }
             builder.outcome(states.intern(successor), probability, 0);
             actions.add(action);

@@ -35,6 +35,7 @@ class ExpressionParser {
 
     final Tokens tokens;
     private int depth;
+    private boolean inUpdate;
 
     ExpressionParser(Tokens tokens) {
         this.tokens = tokens;
@@ -42,6 +43,14 @@ class ExpressionParser {
 
     Expr expression() {
         return binary(1);
+    }
+
+    /** The right side of an update, which may read the new value of a variable. That has its name with a prime. */
+    Expr update() {
+        inUpdate = true;
+        Expr value = expression();
+        inUpdate = false;
+        return value;
     }
 
     /** An expression whose operators bind at least as tightly as the level. */
@@ -106,6 +115,8 @@ class ExpressionParser {
         tokens.expect(Token.Kind.WORD, "an expression");
         if (token.is("true") || token.is("false")) {
             return new Expr.Truth(token, token.is("true"));
+        } else if (inUpdate && tokens.accept("'")) {
+            return new Expr.Name(token.primed());
         } else if (token.is("func") && tokens.accept("(")) {
             Token function = tokens.expect(Token.Kind.WORD, "the name of a function");
             tokens.expect(",");

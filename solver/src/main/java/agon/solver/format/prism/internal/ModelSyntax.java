@@ -42,9 +42,8 @@ public final class ModelSyntax {
 
     private static final Map<String, String> SYNONYMS =
             Map.of("probabilistic", "dtmc", "nondeterministic", "mdp", "stochastic", "ctmc");
-    private static final Set<String> TYPES = Set.of("dtmc", "mdp", "smg");
+    private static final Set<String> TYPES = Set.of("dtmc", "mdp", "smg", "csg");
     private static final Map<String, String> OTHER_TYPES = Map.of(
-            "csg", "concurrent stochastic games",
             "ctmc", "continuous-time Markov chains",
             "ctmdp", "continuous-time MDPs",
             "pta", "probabilistic timed automata",
@@ -79,7 +78,7 @@ public final class ModelSyntax {
         }
     }
 
-    /** "dtmc", "mdp" or "smg". */
+    /** "dtmc", "mdp", "smg" or "csg". */
     public String type() {
         return type == null ? "mdp" : type;
     }
@@ -223,7 +222,7 @@ public final class ModelSyntax {
                 Token variable = name("a variable");
                 tokens.expect("'");
                 tokens.expect("=");
-                assignments.add(new Assignment(variable, parser.expression()));
+                assignments.add(new Assignment(variable, parser.update()));
                 tokens.expect(")");
             } while (tokens.accept("&"));
         }

@@ -23,6 +23,9 @@ final class PathFormula {
     /** Reaching within some steps, or failing to. */
     record Bounded(Measure.ReachWithin reach, boolean negated) {}
 
+    /** Being in a target at some step from and to these, and in no avoided state before; or the opposite. */
+    record Until(BitSet avoided, BitSet target, int from, int to, boolean negated) {}
+
     record Regular(StochasticArena arena, Objective objective) {}
 
     private final Scope scope;
@@ -119,6 +122,36 @@ final class PathFormula {
         BitSet avoided = until.left().isLiteral() ? states(until.left().negate(), space, budget) : new BitSet();
         Target target = Target.of(states(until.right(), space, budget));
         return Optional.of(new Bounded(new Measure.ReachWithin(target, avoided, until.to()), negated));
+    }
+
+    /** The formula, if it has one temporal operator. */
+    Until until(StateSpace space, Budget budget) {
+        Ltl written = formula.get();
+        boolean negated = written.op() == Ltl.Op.RELEASE;
+        Ltl until = negated ? written.negate() : written;
+        if (until.op() != Ltl.Op.UNTIL) {
+            return new Until(new BitSet(), satisfying(until, space, budget), 0, 0, false);
+        }
+        return new Until(
+                satisfying(until.left().negate(), space, budget),
+                satisfying(until.right(), space, budget),
+                until.from(),
+                until.to(),
+                negated);
+    }
+
+    private BitSet satisfying(Ltl ltl, StateSpace space, Budget budget) {
+        if (ltl.isLiteral()) {
+            return states(ltl, space, budget);
+        } else if (ltl.op() != Ltl.Op.AND && ltl.op() != Ltl.Op.OR) {
+            throw ModelSyntax.unsupported("path formulas with several temporal operators in a concurrent game");
+        }
+        BitSet states = new BitSet();
+        states.set(0, space.arena().vertexCount(), ltl.op() == Ltl.Op.AND);
+        ltl.operands().stream()
+                .map(part -> satisfying(part, space, budget))
+                .forEach(ltl.op() == Ltl.Op.AND ? states::and : states::or);
+        return states;
     }
 
     private BitSet states(Ltl literal, StateSpace space, Budget budget) {

@@ -8,8 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A model with its names resolved, its renamed modules written out and its types checked. Nothing is evaluated yet. */
 public final class Program {
@@ -24,10 +25,11 @@ public final class Program {
 
     record Branch(Token at, Term probability, List<Assignment> assignments) {}
 
-    record Command(Token at, int module, int action, Term guard, List<Branch> branches) {}
+    /** Only in a concurrent game can there be further actions after the first. */
+    record Command(Token at, int module, int action, List<Integer> actions, Term guard, List<Branch> branches) {}
 
-    /** A reward for a step with the action, or with {@link #NOBODY} for any step. */
-    record Reward(int action, Term guard, Term value) {}
+    /** A reward for a step with all the actions; with null, for being in the state. */
+    record Reward(@Nullable List<Integer> actions, Term guard, Term value) {}
 
     /** A module with the text that it has or renames. */
     private record Instance(ModelSyntax.Module declared, ModelSyntax.Module text, Scope scope) {}
@@ -40,6 +42,10 @@ public final class Program {
 
     final List<List<Reward>> rewards = new ArrayList<>();
     final Interner<String> actions = new Interner<>();
+
+    /** In a concurrent game, the steps that have been met: an action for each player, or {@link #NOBODY}. */
+    final Interner<List<Integer>> joints = new Interner<>();
+
     final Map<String, Term> labels = new HashMap<>();
 
     private final Map<String, Term> variableTerms = new HashMap<>();
@@ -56,6 +62,12 @@ public final class Program {
         syntax.globals.forEach(variable -> declare(variable.name(), variable));
         modules.forEach(module ->
                 module.text().variables().forEach(variable -> declare(localName(module, variable), variable)));
+        if (isConcurrent()) {
+            int count = variableTerms.size();
+            Map.copyOf(variableTerms)
+                    .forEach((name, term) -> variableTerms.put(
+                            name + "'", variable(count + term.reads().nextSetBit(0), term.type())));
+        }
         scope.compileDefinitions();
         syntax.globals.forEach(variable -> define(variable, NOBODY, scope));
         for (int i = 0; i < modules.size(); i++) {
@@ -70,6 +82,9 @@ public final class Program {
                     .toList());
         }
         addPlayers();
+        if (isConcurrent()) {
+            assignActions();
+        }
         syntax.rewards.forEach(this::addRewards);
         syntax.definitions.labels.forEach((name, label) -> labels.put(name, scope.compile(label.body(), Type.BOOL)));
         if (syntax.initial != null) {
@@ -79,6 +94,42 @@ public final class Program {
 
     public ModelSyntax syntax() {
         return syntax;
+    }
+
+    boolean isConcurrent() {
+        return syntax.type().equals("csg");
+    }
+
+    /** A step is an action, or in a concurrent game one of the {@link #joints}. */
+    int stepCount() {
+        return isConcurrent() ? joints.size() : actions.size();
+    }
+
+    String stepName(int step) {
+        return isConcurrent() ? jointName(joints.get(step)) : actions.get(step);
+    }
+
+    String jointName(List<Integer> joint) {
+        return joint.stream()
+                .map(action -> action == NOBODY ? "-" : actions.get(action))
+                .collect(Collectors.joining(",", "[", "]"));
+    }
+
+    /** The step is {@link #NOBODY} if only the rewards of states count. */
+    boolean earns(Reward reward, int step) {
+        List<Integer> needed = reward.actions();
+        return needed == null
+                || (step != NOBODY && (isConcurrent() ? joints.get(step).containsAll(needed) : first(needed) == step));
+    }
+
+    /** Whether the update reads the new value of a variable. */
+    boolean isLate(Assignment assignment) {
+        return assignment.value().reads().length() > variables.size();
+    }
+
+    /** The player who owns the module, or {@link #NOBODY}. */
+    int playerOf(int module) {
+        return playerOfModule.getOrDefault(module, NOBODY);
     }
 
     /** Who makes the choice that starts with this command, or {@link #NOBODY}. */
@@ -125,15 +176,18 @@ public final class Program {
     }
 
     private void declare(Token name, ModelSyntax.Variable variable) {
-        int index = variableTerms.size();
-        BitSet reads = new BitSet();
-        reads.set(index);
-        Term term = variable.low() == null
-                ? Term.ofTest(reads, state -> state[index] != 0)
-                : Term.ofInteger(reads, state -> state[index]);
+        Term term = variable(variableTerms.size(), variable.low() == null ? Type.BOOL : Type.INT);
         if (variableTerms.put(syntax.definitions.fresh(name).text(), term) != null) {
             throw name.error(name.quoted() + " is already defined");
         }
+    }
+
+    private static Term variable(int index, Type type) {
+        BitSet reads = new BitSet();
+        reads.set(index);
+        return type == Type.BOOL
+                ? Term.ofTest(reads, state -> state[index] != 0)
+                : Term.ofInteger(reads, state -> state[index]);
     }
 
     private void define(ModelSyntax.Variable variable, int module, Scope local) {
@@ -149,8 +203,8 @@ public final class Program {
     }
 
     private Command command(ModelSyntax.Command command, int module, Scope local) {
-        int action = actions.intern(
-                action(command.actions()).map(local::rename).map(Token::text).orElse(""));
+        List<Integer> listed =
+                actionIds(command.actions().stream().map(local::rename).toList());
         Term guard = local.compile(command.guard(), Type.BOOL);
         List<Branch> branches = new ArrayList<>();
         for (ModelSyntax.Branch branch : command.branches()) {
@@ -171,14 +225,18 @@ public final class Program {
             branches.add(new Branch(
                     branch.probability().at(), local.compile(branch.probability(), Type.DOUBLE), assignments));
         }
-        return new Command(command.at(), module, action, guard, branches);
+        return new Command(command.at(), module, first(listed), listed, guard, branches);
     }
 
-    private static Optional<Token> action(List<Token> written) {
-        if (written.size() > 1) {
+    private List<Integer> actionIds(List<Token> written) {
+        if (written.size() > 1 && !isConcurrent()) {
             throw written.get(1).error("only a concurrent game (csg) has several actions in one step");
         }
-        return written.stream().findFirst();
+        return written.stream().map(name -> actions.intern(name.text())).toList();
+    }
+
+    private static int first(List<Integer> listed) {
+        return listed.isEmpty() ? SILENT : listed.get(0);
     }
 
     private int writable(Token name, int module) {
@@ -202,10 +260,7 @@ public final class Program {
         }
         rewards.add(structure.items().stream()
                 .map(item -> new Reward(
-                        item.actions() == null
-                                ? NOBODY
-                                : actions.intern(
-                                        action(item.actions()).map(Token::text).orElse("")),
+                        item.actions() == null ? null : actionIds(item.actions()),
                         scope.compile(item.guard(), Type.BOOL),
                         scope.compile(item.value(), Type.DOUBLE)))
                 .toList());
@@ -224,13 +279,41 @@ public final class Program {
         Set<String> names = new HashSet<>();
         for (ModelSyntax.Player player : syntax.players) {
             int index = names.size();
-            if (!syntax.type().equals("smg")) {
-                throw player.name().error("only a game has players: start the model with 'smg'");
+            if (!syntax.type().equals("smg") && !isConcurrent()) {
+                throw player.name().error("only a game has players: start the model with 'smg' or 'csg'");
             } else if (!names.add(player.name().text())) {
                 throw player.name().error("the player " + player.name().quoted() + " is already defined");
             }
             player.modules().forEach(name -> assign(playerOfModule, module(name), index, name));
             player.actions().forEach(name -> assign(playerOfAction, actions.intern(name.text()), index, name));
+        }
+    }
+
+    /** In a concurrent game, a command's first action belongs to the player of its module. */
+    private void assignActions() {
+        List<Command> all = commands.stream().flatMap(List::stream).toList();
+        for (Command command : all) {
+            int player = playerOf(command.module());
+            if (player != NOBODY && command.action() == SILENT) {
+                throw command.at().error("in a concurrent game, a command of a player's module needs an action");
+            } else if (player != NOBODY
+                    && playerOfAction.computeIfAbsent(command.action(), action -> player) != player) {
+                throw command.at()
+                        .error("the action '" + actions.get(command.action()) + "' already belongs to another player");
+            }
+        }
+        for (Command command : all) {
+            Set<Integer> owners = new HashSet<>();
+            for (int action : command.actions()) {
+                Integer owner = playerOfAction.get(action);
+                if (owner == null) {
+                    throw command.at().error("no player has the action '" + actions.get(action) + "'");
+                } else if (!owners.add(owner)) {
+                    throw command.at()
+                            .error("this command lists two actions of the player "
+                                    + syntax.players.get(owner).name().quoted());
+                }
+            }
         }
     }
 

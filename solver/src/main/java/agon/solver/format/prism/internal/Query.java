@@ -6,6 +6,7 @@ import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.Strategy;
 import agon.solver.core.Value;
+import agon.solver.format.prism.PrismAnswer;
 import agon.solver.regular.Objective;
 import agon.solver.stochastic.Certainty;
 import agon.solver.stochastic.Certificate;
@@ -42,6 +43,7 @@ final class Query {
     private final @Nullable RewardQuery rewards;
 
     private @Nullable Solved solved;
+    private @Nullable ConcurrentQuery concurrent;
     private @Nullable Verdict decided;
     private @Nullable IntPredicate holds;
 
@@ -105,7 +107,25 @@ final class Query {
         return bound == null;
     }
 
+    private ConcurrentQuery concurrent() {
+        if (concurrent == null) {
+            Player maximiser = eveMaximises ? Player.EVE : Player.ADAM;
+            concurrent = path == null
+                    ? new ConcurrentQuery(evaluation, coalition, maximiser, Objects.requireNonNull(rewards))
+                    : new ConcurrentQuery(
+                            evaluation, coalition, maximiser, path.until(evaluation.space(), evaluation.budget));
+        }
+        return concurrent;
+    }
+
+    Optional<PrismAnswer.Mixes> mixes() {
+        return Optional.ofNullable(concurrent).flatMap(ConcurrentQuery::mixes);
+    }
+
     Enclosure value(int vertex) {
+        if (program.isConcurrent()) {
+            return concurrent().value(vertex);
+        }
         Solved current = solved();
         Enclosure value = enclosure(current, vertex);
         return !current.negated() || evaluation.isPrecise(value) ? value : Enclosure.exactly(exactValue(vertex));
@@ -122,6 +142,9 @@ final class Query {
 
     /** Solves again, exactly, if an enclosure is all that there is. */
     Value exactValue(int vertex) {
+        if (program.isConcurrent()) {
+            return concurrent().exactValue(vertex);
+        }
         Solved current = solved();
         if (!current.solution().value(vertex).isExact()) {
             current = solve(current.game(), current.negated(), evaluation.settings.exactly());
@@ -141,6 +164,9 @@ final class Query {
         Rational threshold = Objects.requireNonNull(bound).number().apply(Term.NO_STATE);
         if (written.operator() != 'R' && (threshold.signum() < 0 || threshold.compareTo(Rational.ONE) > 0)) {
             throw Objects.requireNonNull(written.bound()).at().error("a bound on a probability lies between 0 and 1");
+        }
+        if (program.isConcurrent()) {
+            return concurrent().test(written.relation(), threshold);
         }
         boolean strict = written.relation().length() == 1;
         boolean extreme = threshold.equals(eveMaximises == strict ? Rational.ZERO : Rational.ONE);

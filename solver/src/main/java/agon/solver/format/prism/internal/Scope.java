@@ -74,7 +74,9 @@ final class Scope {
     }
 
     Token rename(Token name) {
-        return renaming.getOrDefault(name.text(), name);
+        String text = name.text();
+        Token unprimed = text.endsWith("'") ? renaming.get(text.substring(0, text.length() - 1)) : null;
+        return unprimed != null ? unprimed.primed() : renaming.getOrDefault(text, name);
     }
 
     Term compile(Expr expr, Type type) {

@@ -60,7 +60,11 @@ public final class StateSpace {
 
     /** Empty if the outcome's command has none. */
     public String action(int outcome) {
-        return actions[outcome] == Program.NOBODY ? "" : program.actions.get(actions[outcome]);
+        return actions[outcome] == Program.NOBODY ? "" : program.stepName(actions[outcome]);
+    }
+
+    int step(int outcome) {
+        return actions[outcome];
     }
 
     /** The state as terms read it. */
@@ -121,10 +125,10 @@ public final class StateSpace {
     StochasticArena rewarded(StochasticArena owned, List<Program.Reward> rewards, boolean forActions, Budget budget) {
         Interner<Rational> amounts = new Interner<>();
         List<Memo<Integer>> byAction = new ArrayList<>();
-        for (int action = Program.NOBODY; action < program.actions.size(); action++) {
+        for (int action = Program.NOBODY; action < program.stepCount(); action++) {
             int earning = forActions ? action : Program.NOBODY;
             List<Program.Reward> earned = rewards.stream()
-                    .filter(reward -> reward.action() == Program.NOBODY || reward.action() == earning)
+                    .filter(reward -> program.earns(reward, earning))
                     .toList();
             BitSet reads = Term.reads(earned.stream()
                     .flatMap(reward -> Stream.of(reward.guard(), reward.value()))

@@ -12,6 +12,10 @@ public record Token(Kind kind, String text, String source, int line, int column,
         END
     }
 
+    Token primed() {
+        return new Token(kind, text + "'", source, line, column, offset, end);
+    }
+
     boolean is(String spelling) {
         return kind != Kind.STRING && text.equals(spelling);
     }
