@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,6 +66,13 @@ final class FormatCommand extends Subcommand {
     /** The file keeps its encoding and its byte order mark. */
     private ExitStatus write(String file, String formatted, byte[] original) {
         Charset charset = SourceText.charsetOf(original);
+        if (!Arrays.equals(new String(original, charset).getBytes(charset), original)) {
+            return fail(
+                    file,
+                    List.of(Diagnostic.general(
+                            Diagnostic.Kind.BAD_INPUT,
+                            "Formatting would lose characters, since its encoding is not known. Save it as UTF-8.")));
+        }
         String mark = new String(original, charset).startsWith("\uFEFF") ? "\uFEFF" : "";
         try {
             OutputFiles.replace(Path.of(file), out -> out.write((mark + formatted).getBytes(charset)));

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -212,6 +213,15 @@ class CommandLineTest {
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("1:7: warning: Not built, so not checked", "10 vertices");
+    }
+
+    @Test
+    void formatLosesNoBytesOfAnUnknownEncoding() throws IOException {
+        byte[] shiftJis = "colours  a // 、\n".getBytes(Charset.forName("Shift_JIS"));
+        Path file = Files.write(folder.resolve("a.game"), shiftJis);
+
+        assertThat(Run.of("format", file.toString()).err()).contains("Save it as UTF-8.");
+        assertThat(file).hasBinaryContent(shiftJis);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package agon.language.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -79,13 +80,18 @@ public final class Words {
 
     /** The candidate that was most likely meant: the same but for letter case, or a slip or two of the hand away. */
     public static Optional<String> closest(String written, Collection<String> candidates) {
-        String lower = written.toLowerCase(Locale.ROOT);
+        String lower = folded(written);
         int tolerance = written.length() <= 1 ? 0 : written.length() <= 5 ? 1 : 2;
         return candidates.stream()
                 .filter(candidate -> !candidate.equals(written))
-                .filter(candidate -> Math.abs(candidate.length() - written.length()) <= tolerance)
-                .filter(candidate -> distance(lower, candidate.toLowerCase(Locale.ROOT)) <= tolerance)
-                .min(Comparator.comparingInt(candidate -> distance(lower, candidate.toLowerCase(Locale.ROOT))));
+                .filter(candidate -> Math.abs(folded(candidate).length() - lower.length()) <= tolerance)
+                .filter(candidate -> distance(lower, folded(candidate)) <= tolerance)
+                .min(Comparator.comparingInt(candidate -> distance(lower, folded(candidate))));
+    }
+
+    /** Without letter case, and with one spelling for an accented letter. */
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

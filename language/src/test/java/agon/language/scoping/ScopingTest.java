@@ -87,6 +87,11 @@ class ScopingTest {
     }
 
     @Test
+    void anAccentThatIsTypedApartIsANearMiss() {
+        error("arena A { eve été -> «e\u0301te\u0301» }", "Did you mean 'été'?");
+    }
+
+    @Test
     void aNameOfAnotherKindIsSaidToBeSo() {
         error("colours a objective O = «a»", "'a' is a colour, not an objective");
         error("objective P = true objective O = inf(«P»)", "'P' is an objective, but a colour is needed here.");
