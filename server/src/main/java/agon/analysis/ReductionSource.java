@@ -33,6 +33,9 @@ final class ReductionSource {
     private static final int STATES_IN_FULL = 1_000;
     private static final int MAX_PRIORITIES = 64;
 
+    /** Pairs grow with the square of the tree's height, and laying out source cannot be interrupted. */
+    private static final int MAX_LENGTH_OF_PAIRS = 20_000;
+
     private final ZielonkaTree tree;
     private final SourceWriter writer;
     private final Vocabulary names;
@@ -158,6 +161,9 @@ final class ReductionSource {
         List<String> written = pairs.stream()
                 .map(pair -> "(" + names.formula(pair.r()) + ", " + names.formula(pair.g()) + ")")
                 .toList();
+        if (written.stream().mapToLong(String::length).sum() > MAX_LENGTH_OF_PAIRS) {
+            return;
+        }
         if (hint.isEmpty() && isSimpler(2L * pairs.size())) {
             hint = Optional.of(
                     "This is really a " + kind + " condition, with " + Words.count(pairs.size(), "pair") + ".");

@@ -109,6 +109,18 @@ class MemoryTest {
     }
 
     @Test
+    void pairsThatNobodyCouldReadAreNotOffered() {
+        String chain =
+                "const N = 4 colours c(i in 1..2 * N) objective O = any(inf(c(2 * i)) and all(fin(c(j)) for j in 2 * i + 1..2 * N) for i in 1..N)";
+
+        assertThat(Run.withInput(chain, "explain", "-", "--json").out()).contains("\"kind\":\"rabin\"");
+        assertThat(Run.withInput(chain, "explain", "-", "--json", "--const", "N=60")
+                        .out())
+                .contains("\"class\":\"parity\"")
+                .doesNotContain("\"kind\":\"rabin\"");
+    }
+
+    @Test
     void aSearchThatRunsOutOfTimeGivesItsBoundsAndLeavesTheOtherGamesSolved() {
         Run run = Run.withInput(
                 flower(6) + "game Other = Flower with inf(seen(1))",

@@ -133,7 +133,9 @@ final class Calls {
             Rational[] result = {hasUnit ? Rational.ZERO : null};
             items.forEach(frame, code -> {
                 Rational item = code.slow.apply(frame);
-                result[0] = result[0] == null ? item : Operators.limited(syntax, slow.apply(result[0], item));
+                result[0] = result[0] == null
+                        ? item
+                        : frame.charged(Operators.limited(syntax, slow.apply(result[0], item)));
             });
             if (result[0] == null) {
                 throw new ModelException(syntax, "There is no number to choose from here.");
@@ -197,7 +199,8 @@ final class Calls {
             if (n > Operators.MAX_BITS / bits) {
                 throw Operators.tooManyDigits(syntax);
             }
-            return Rational.of(x.numerator().pow((int) n), x.denominator().pow((int) n));
+            return frame.charged(
+                    Rational.of(x.numerator().pow((int) n), x.denominator().pow((int) n)));
         };
         return new Code(
                 syntax,

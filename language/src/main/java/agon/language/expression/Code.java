@@ -41,7 +41,7 @@ public final class Code {
     static Code literal(Expression syntax, Type type, Rational value) {
         Type exactType = type.isNumber() ? value.isInteger() ? Type.INTEGER : Type.FRACTION : type;
         if (!isMachineInteger(value)) {
-            return exact(syntax, exactType, true, frame -> value);
+            return exact(syntax, exactType, true, frame -> frame.charged(value));
         }
         long small = narrow(value);
         return new Code(syntax, exactType, true, frame -> small, frame -> value);

@@ -42,6 +42,12 @@ public final class Frame {
         budget.tick();
     }
 
+    /** Arithmetic on a long number is many small steps, not one. */
+    Rational charged(Rational value) {
+        budget.tick(value.numerator().bitLength() + value.denominator().bitLength());
+        return value;
+    }
+
     /** Counts a loop before it runs, so that a huge one is refused at once. */
     void plan(long steps) {
         iterations += Math.min(steps, Integer.MAX_VALUE + 1L);

@@ -47,7 +47,8 @@ final class Operators {
                 frame -> {
                     Rational value = codes[0].slow.apply(frame);
                     for (int i = 0; i < count; i++) {
-                        value = limited(syntax, slow.get(i).apply(value, codes[i + 1].slow.apply(frame)));
+                        value = frame.charged(limited(
+                                syntax, slow.get(i).apply(value, codes[i + 1].slow.apply(frame))));
                     }
                     return value;
                 });

@@ -122,6 +122,17 @@ class ArenaTest {
     }
 
     @Test
+    void arithmeticOnLongNumbersPollsTheBudget() {
+        int[] polls = {0};
+        Budget budget = Budget.standard().withCancellation(() -> ++polls[0] > 20);
+        String model = "arena A { eve v(n in 1..100) -> v(n) if pow(3, 50000 + n) > 0 }";
+
+        assertThat(Validation.of(LinkedModel.of(new SourceText(model)), Map.of(), budget)
+                        .isComplete())
+                .isFalse();
+    }
+
+    @Test
     void chanceGetsFamiliesToo() {
         StochasticArena arena = (StochasticArena) arena("""
                 arena A {
