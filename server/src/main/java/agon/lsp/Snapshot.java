@@ -64,7 +64,7 @@ final class Snapshot {
         return validation
                 .get()
                 .value()
-                .filter(Validation::isComplete)
+                .filter(quick -> quick.isComplete() && quick.fitsIn(budget))
                 .orElseGet(() -> Validation.of(model(), Map.of(), budget));
     }
 

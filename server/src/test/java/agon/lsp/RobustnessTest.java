@@ -140,6 +140,14 @@ class RobustnessTest {
     }
 
     @Test
+    void aLowerLimitAppliesToAnUnchangedText() {
+        Session session = Session.on(SERVER);
+        configure(session, "{agon: {maxVertices: 2}}");
+
+        assertThat(session.save().awaitVerdict().message()).contains("the arena exceeds the limit of 2 vertices");
+    }
+
+    @Test
     void requestsAreAnsweredWhileASolveRuns() {
         Session session = Session.start(this::endless).open(SERVER);
         next(solver, "started 1"::equals);

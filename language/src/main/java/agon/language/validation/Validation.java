@@ -120,6 +120,14 @@ public final class Validation {
         return Optional.ofNullable(unbuilt.get(rules));
     }
 
+    /** Whether the arenas that were built are within another budget's limits on size too. */
+    public boolean fitsIn(Budget budget) {
+        return built.values().stream()
+                .map(BuiltArena::graph)
+                .allMatch(
+                        graph -> graph.vertexCount() <= budget.maxVertices() && graph.edgeCount() <= budget.maxEdges());
+    }
+
     public Optional<BuiltArena> builtArena(ArenaRules rules) {
         return Optional.ofNullable(built.get(rules));
     }
