@@ -18,6 +18,7 @@ class LayeringTest {
     void dataFlowsOneWay() {
         slices().matching("agon.(*)..").should().beFreeOfCycles().check(AGON);
         slices().matching("agon.language.(*)..").should().beFreeOfCycles().check(AGON);
+        slices().matching("agon.analysis.(*)..").should().beFreeOfCycles().check(AGON);
     }
 
     @Test

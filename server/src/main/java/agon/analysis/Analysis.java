@@ -1,6 +1,11 @@
 package agon.analysis;
 
-import agon.analysis.Options.Purpose;
+import agon.analysis.regular.SmallStrategies;
+import agon.analysis.task.Attempt;
+import agon.analysis.task.GameTask;
+import agon.analysis.task.ObjectiveTask;
+import agon.analysis.task.Options;
+import agon.analysis.task.Options.Purpose;
 import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.GameDeclaration;
 import agon.language.lowering.ArenaRules;
@@ -51,7 +56,7 @@ public final class Analysis {
     private final Map<String, GameReport> games = new LinkedHashMap<>();
     private final Map<Span, ObjectiveReport> objectives = new HashMap<>();
 
-    Analysis(Validation model, Options options, Budget budget) {
+    public Analysis(Validation model, Options options, Budget budget) {
         this.model = model;
         this.specification = model.specification();
         this.options = options;
@@ -78,7 +83,7 @@ public final class Analysis {
     }
 
     /** When one game is asked for, the other arenas are not built. */
-    static Validation validate(LinkedModel model, Options options, Budget budget) {
+    public static Validation validate(LinkedModel model, Options options, Budget budget) {
         Optional<ArenaDeclaration> only = model.declarations(GameDeclaration.class).stream()
                 .filter(game -> options.game().equals(Optional.of(game.getName())))
                 .findFirst()
@@ -91,7 +96,7 @@ public final class Analysis {
     }
 
     /** What keeps the model from being used with these options. */
-    List<Diagnostic> errors() {
+    public List<Diagnostic> errors() {
         model.problems().stream()
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .forEach(problem -> diagnostics.add(Diagnostic.of(problem, source())));

@@ -1,5 +1,6 @@
 package agon.analysis;
 
+import agon.analysis.regular.SmallStrategies;
 import agon.language.lowering.Expected;
 import agon.language.lowering.Expected.NamedVertex;
 import agon.language.text.Problem;

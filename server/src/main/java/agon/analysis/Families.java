@@ -1,7 +1,13 @@
 package agon.analysis;
 
+import agon.analysis.concurrent.ConcurrentFamily;
+import agon.analysis.payoff.PayoffFamily;
+import agon.analysis.regular.RegularFamily;
+import agon.analysis.stochastic.StochasticFamily;
+import agon.analysis.task.Family;
+import agon.analysis.task.GameTask;
+import agon.analysis.task.ObjectiveTask;
 import agon.language.lowering.Goal;
-import agon.language.text.Words;
 import agon.report.ObjectiveFacts;
 import agon.report.Result;
 import agon.solver.core.NotSolvedException;
@@ -23,7 +29,7 @@ public final class Families {
                 .toList();
     }
 
-    static Result solve(GameTask task) {
+    public static Result solve(GameTask task) {
         if (task.goal().criterion() instanceof Goal.Unsupported unsupported) {
             throw notSupported(unsupported.reason());
         }
@@ -35,7 +41,7 @@ public final class Families {
                 .algorithm()
                 .filter(name -> !family.algorithms().contains(name))
                 .ifPresent(name -> {
-                    throw wrongAlgorithm(name, family);
+                    throw family.wrongAlgorithm(name);
                 });
         return family.solve(task);
     }
@@ -50,11 +56,6 @@ public final class Families {
                         criterion instanceof Goal.Unsupported unsupported
                                 ? unsupported.reason()
                                 : "this kind of objective is not analysed"));
-    }
-
-    static NotSolvedException wrongAlgorithm(String name, Family family) {
-        return notSupported("the algorithm " + Words.quote(name) + " is not for this kind of game, which takes "
-                + Words.list(family.algorithms(), "or"));
     }
 
     private static NotSolvedException notSupported(String reason) {

@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The names of an arena that is written in Agon. */
-final class ModelNames implements Names {
+public final class ModelNames implements Names {
     private final BuiltArena arena;
     private final Vocabulary vocabulary;
     private final Map<Vertex, Line> lineOf = new LinkedHashMap<>();
     private final List<Line> lines;
 
-    ModelNames(BuiltArena arena, Vocabulary vocabulary) {
+    public ModelNames(BuiltArena arena, Vocabulary vocabulary) {
         this.arena = arena;
         this.vocabulary = vocabulary;
         for (Vertex vertex : arena.rules().syntax().getVertices()) {

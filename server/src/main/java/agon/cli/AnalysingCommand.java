@@ -1,9 +1,10 @@
 package agon.cli;
 
 import agon.analysis.Families;
-import agon.analysis.Formats;
-import agon.analysis.Options;
-import agon.analysis.PrismFormat;
+import agon.analysis.format.Formats;
+import agon.analysis.format.PrismFormat;
+import agon.analysis.task.Input;
+import agon.analysis.task.Options;
 import agon.language.text.Words;
 import agon.report.Report;
 import agon.solver.core.Budget;
@@ -97,11 +98,11 @@ abstract class AnalysingCommand extends Subcommand {
                 IntStream.range(0, properties.size()).mapToObj(this::property).toList());
     }
 
-    private Formats.Input property(int index) {
+    private Input property(int index) {
         String given = properties.get(index);
         return PrismFormat.isProperties(given)
                 ? InputFiles.input(given, terminal())
-                : new Formats.Input(
+                : new Input(
                         properties.size() == 1 ? "<property>" : "<property " + (index + 1) + ">",
                         () -> new ByteArrayInputStream(given.getBytes(StandardCharsets.UTF_8)),
                         false);

@@ -1,6 +1,6 @@
 package agon.cli;
 
-import agon.analysis.Options;
+import agon.analysis.task.Options;
 import agon.language.text.Words;
 import agon.report.Diagnostic.Kind;
 import agon.report.Report;

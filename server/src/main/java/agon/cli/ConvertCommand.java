@@ -1,7 +1,7 @@
 package agon.cli;
 
-import agon.analysis.Conversion;
-import agon.analysis.Options;
+import agon.analysis.format.Conversion;
+import agon.analysis.task.Options;
 import agon.language.text.Words;
 import agon.report.Diagnostic;
 import agon.report.Report;

@@ -1,6 +1,6 @@
 package agon.cli;
 
-import agon.analysis.Options;
+import agon.analysis.task.Options;
 import agon.draw.ArenaFigure;
 import agon.draw.Figure;
 import agon.draw.Format;

@@ -1,6 +1,6 @@
 package agon.cli;
 
-import agon.analysis.Options;
+import agon.analysis.task.Options;
 import agon.report.Block;
 import agon.report.ObjectiveReport;
 import agon.report.Report;

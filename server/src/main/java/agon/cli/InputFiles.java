@@ -1,6 +1,6 @@
 package agon.cli;
 
-import agon.analysis.Formats;
+import agon.analysis.task.Input;
 import agon.report.Diagnostic;
 import java.io.EOFException;
 import java.io.File;
@@ -30,10 +30,10 @@ final class InputFiles {
     }
 
     /** A pipe cannot be read twice, so only a regular file is opened again. */
-    static Formats.Input input(String file, Terminal terminal) {
+    static Input input(String file, Terminal terminal) {
         return file.equals("-")
-                ? new Formats.Input(file, terminal::in, false)
-                : new Formats.Input(file, () -> open(file), new File(file).isFile());
+                ? new Input(file, terminal::in, false)
+                : new Input(file, () -> open(file), new File(file).isFile());
     }
 
     private static InputStream open(String file) throws IOException {

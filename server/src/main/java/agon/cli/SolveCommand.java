@@ -1,7 +1,7 @@
 package agon.cli;
 
-import agon.analysis.Options;
-import agon.analysis.SmallStrategies;
+import agon.analysis.regular.SmallStrategies;
+import agon.analysis.task.Options;
 import agon.language.text.Words;
 import agon.report.Diagnostic;
 import agon.report.Report;

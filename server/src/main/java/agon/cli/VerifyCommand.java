@@ -1,7 +1,7 @@
 package agon.cli;
 
-import agon.analysis.Options;
-import agon.analysis.SolutionCheck;
+import agon.analysis.format.SolutionCheck;
+import agon.analysis.task.Options;
 import agon.language.text.Words;
 import agon.report.GameReport;
 import agon.report.GameTexts;

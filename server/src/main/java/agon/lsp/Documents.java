@@ -1,8 +1,8 @@
 package agon.lsp;
 
 import agon.analysis.Analysis;
-import agon.analysis.Options;
-import agon.analysis.SmallStrategies;
+import agon.analysis.regular.SmallStrategies;
+import agon.analysis.task.Options;
 import agon.language.text.Edit;
 import agon.language.text.SourceText;
 import agon.lsp.features.Ranges;

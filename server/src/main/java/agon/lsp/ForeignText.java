@@ -1,8 +1,9 @@
 package agon.lsp;
 
-import agon.analysis.Conversion;
-import agon.analysis.Formats;
-import agon.analysis.Options;
+import agon.analysis.format.Conversion;
+import agon.analysis.format.Formats;
+import agon.analysis.task.Input;
+import agon.analysis.task.Options;
 import agon.language.text.SourceText;
 import agon.report.Diagnostic;
 import agon.report.Report;
@@ -53,8 +54,7 @@ record ForeignText(String name, SourceText source) {
         }
     }
 
-    private Formats.Input input() {
-        return new Formats.Input(
-                name, () -> new ByteArrayInputStream(source.text().getBytes(StandardCharsets.UTF_8)), false);
+    private Input input() {
+        return new Input(name, () -> new ByteArrayInputStream(source.text().getBytes(StandardCharsets.UTF_8)), false);
     }
 }

@@ -1,8 +1,8 @@
 package agon.lsp;
 
-import agon.analysis.Attempt;
-import agon.analysis.Formats;
-import agon.analysis.Options;
+import agon.analysis.format.Formats;
+import agon.analysis.task.Attempt;
+import agon.analysis.task.Options;
 import agon.language.scoping.LinkedModel;
 import agon.language.text.SourceText;
 import agon.language.validation.Validation;

@@ -2,6 +2,7 @@ package agon.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import agon.analysis.task.Attempt;
 import agon.report.Diagnostic;
 import agon.report.Report;
 import agon.solver.core.VerificationException;

@@ -3,7 +3,7 @@ package agon.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import agon.analysis.Analysis;
-import agon.analysis.Options;
+import agon.analysis.task.Options;
 import agon.language.text.SourceText;
 import agon.report.Diagnostic;
 import agon.report.Report;

@@ -1,6 +1,6 @@
 package agon.lsp.features;
 
-import agon.analysis.PrismFormat;
+import agon.analysis.format.PrismFormat;
 import agon.language.ast.GameDeclaration;
 import agon.language.syntax.Spans;
 import agon.language.text.Span;

@@ -1,6 +1,6 @@
 package agon.lsp.features;
 
-import agon.analysis.Attempt;
+import agon.analysis.task.Attempt;
 import agon.language.ast.Aim;
 import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.Constant;

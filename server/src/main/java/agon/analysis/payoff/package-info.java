@@ -1,0 +1,2 @@
+/** Games with payoffs, in the terms of a report. */
+package agon.analysis.payoff;
