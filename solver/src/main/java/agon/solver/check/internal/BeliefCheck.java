@@ -5,7 +5,6 @@ import agon.solver.concurrent.Pursuit;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.VerificationException;
-import agon.solver.core.internal.Interner;
 import agon.solver.signals.BeliefSolution;
 import agon.solver.signals.Knowledge;
 import agon.solver.signals.Knowledge.Option;
@@ -13,22 +12,16 @@ import agon.solver.signals.SignalArena;
 import agon.solver.stochastic.StochasticArena;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Confirms that the beliefs of a solution follow from the signals, and that each is won or lost as it says. */
 public final class BeliefCheck {
-    private record Pair(int vertex, int belief) {}
-
     private final SignalArena arena;
     private final StochasticArena cells;
     private final Pursuit pursuit;
@@ -137,66 +130,8 @@ public final class BeliefCheck {
         return true;
     }
 
-    /** Those of the beliefs with a vertex from which the opponent can avoid the target, whichever used action is played. */
     private Set<Integer> heldOff(List<Integer> from, Predicate<Option> used) {
-        Interner<Set<Pair>> sets = new Interner<>();
-        from.forEach(belief ->
-                beliefs.get(belief).vertices().forEach(vertex -> sets.intern(Set.of(new Pair(vertex, belief)))));
-        int singletons = sets.size();
-        List<List<List<Integer>>> replies = new ArrayList<>();
-        while (replies.size() < sets.size()) {
-            Set<Pair> pairs = sets.get(replies.size());
-            replies.add(arena
-                    .actions(
-                            believer.opponent(),
-                            pairs.stream().map(Pair::vertex).toList())
-                    .stream()
-                    .flatMap(reply -> successors(pairs, reply, used).stream())
-                    .map(later -> later.stream().map(sets::intern).toList())
-                    .toList());
-        }
-        BitSet unsafe = new BitSet();
-        for (int before = -1; before < unsafe.cardinality(); ) {
-            before = unsafe.cardinality();
-            for (int set = unsafe.previousClearBit(sets.size() - 1); set >= 0; set = unsafe.previousClearBit(set - 1)) {
-                budget.tick();
-                if (replies.get(set).stream().allMatch(later -> later.stream().anyMatch(unsafe::get))) {
-                    unsafe.set(set);
-                }
-            }
-        }
-        return IntStream.range(0, singletons)
-                .filter(set -> !unsafe.get(set))
-                .mapToObj(set -> sets.get(set).iterator().next().belief())
-                .collect(Collectors.toSet());
-    }
-
-    /** What the opponent may know after the reply; empty if the reply risks the target. */
-    private Optional<Collection<Set<Pair>>> successors(Set<Pair> pairs, int reply, Predicate<Option> used) {
-        Player opponent = believer.opponent();
-        Map<Integer, Set<Pair>> bySignal = new HashMap<>();
-        for (Pair pair : pairs) {
-            for (Option option :
-                    beliefs.get(pair.belief).options().stream().filter(used).toList()) {
-                int cell = arena.moves()
-                        .cell(
-                                pair.vertex,
-                                believer,
-                                arena.position(believer, pair.vertex, option.action()),
-                                arena.position(opponent, pair.vertex, reply));
-                for (int outcome = cells.firstOutcome(cell); outcome < cells.endOutcome(cell); outcome++) {
-                    budget.tick();
-                    if (marked.get(outcome)) {
-                        return Optional.empty();
-                    }
-                    bySignal.computeIfAbsent(arena.signal(opponent, outcome), signal -> new HashSet<>())
-                            .add(new Pair(
-                                    cells.target(outcome),
-                                    Objects.requireNonNull(option.next().get(arena.signal(believer, outcome)))));
-                }
-            }
-        }
-        return Optional.of(bySignal.values());
+        return new Evasion(arena, believer, marked, beliefs, used, budget).heldOff(from);
     }
 
     private static void require(boolean holds, String fault) {

@@ -91,15 +91,36 @@ public final class BeliefGames {
         Pruning winning = new Pruning(beliefs, budget);
         while (true) {
             Pairs pairs = new Pairs(beliefs, winning);
-            List<Integer> all = IntStream.range(0, pairs.ids.size()).boxed().toList();
-            BitSet unsafe = Pruning.safe(new Beliefs(pairs, Beliefs.OnHit.STOP, all, budget), budget).dropped;
             BitSet lost = new BitSet();
-            all.stream().filter(pair -> !unsafe.get(pair)).forEach(pair -> lost.set(pairs.ids.high(pair)));
+            safePairs(pairs).forEach(pair -> lost.set(pairs.ids.high(pair)));
             if (lost.isEmpty()) {
                 return solution(seeker, beliefs, winning.choices, winning.order);
             }
             winning.drop(lost);
         }
+    }
+
+    /**
+     * Two kinds of pairs are found in linear time, and then kept out of the opponent's beliefs: those from which the target
+     * cannot be reached at all, and those at which even an opponent who sees everything is not safe.
+     */
+    private List<Integer> safePairs(Pairs pairs) {
+        List<Integer> all = IntStream.range(0, pairs.ids.size()).boxed().toList();
+        Beliefs.World open = pairs.through(listener -> (signal, next, hit) -> listener.outcome(next, next, hit));
+        Beliefs revealed = new Beliefs(open, Beliefs.OnHit.STOP, all, budget);
+        BitSet doomed = Pruning.safe(revealed, budget).dropped;
+        BitSet risky = revealed.leadingToHits(budget);
+        List<Integer> undecided = all.stream()
+                .filter(pair -> risky.get(pair) && !doomed.get(pair))
+                .toList();
+        Beliefs.World real = pairs.through(listener -> (signal, next, hit) -> {
+            if (hit || risky.get(next)) {
+                listener.outcome(signal, next, hit || doomed.get(next));
+            }
+        });
+        BitSet unsafe = Pruning.safe(new Beliefs(real, Beliefs.OnHit.STOP, undecided, budget), budget).dropped;
+        unsafe.stream().takeWhile(start -> start < undecided.size()).forEach(start -> doomed.set(undecided.get(start)));
+        return all.stream().filter(pair -> !doomed.get(pair)).toList();
     }
 
     /** The opponent's world, in which a state is a belief of the seeker's and the true vertex. */

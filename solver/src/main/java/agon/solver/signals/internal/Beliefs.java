@@ -6,6 +6,7 @@ import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
+import agon.solver.core.internal.Predecessors;
 import agon.solver.signals.Knowledge;
 import agon.solver.signals.SignalArena;
 import agon.solver.stochastic.StochasticArena;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +42,22 @@ public final class Beliefs {
         List<Integer> actions(List<Integer> states);
 
         void play(int state, int action, Listener listener);
+
+        /** The same world, in which the outcomes pass through a filter before they are heard. */
+        default World through(UnaryOperator<Listener> filter) {
+            World plain = this;
+            return new World() {
+                @Override
+                public List<Integer> actions(List<Integer> states) {
+                    return plain.actions(states);
+                }
+
+                @Override
+                public void play(int state, int action, Listener listener) {
+                    plain.play(state, action, filter.apply(listener));
+                }
+            };
+        }
     }
 
     interface Listener {
@@ -140,6 +158,24 @@ public final class Beliefs {
 
     IntStream choices(int belief) {
         return IntStream.range(firstChoice.get(belief), firstChoice.get(belief + 1));
+    }
+
+    /** The beliefs from which some actions and signals lead to a hit. */
+    BitSet leadingToHits(Budget budget) {
+        Predecessors predecessors = new Predecessors(steps);
+        BitSet found = new BitSet();
+        IntList choices = new IntList();
+        hits.stream().forEach(choices::add);
+        while (!choices.isEmpty()) {
+            budget.tick();
+            int belief = beliefOf.get(choices.removeLast());
+            if (!found.get(belief)) {
+                found.set(belief);
+                IntStream.range(predecessors.first(belief), predecessors.end(belief))
+                        .forEach(i -> choices.add(predecessors.source(i)));
+            }
+        }
+        return found;
     }
 
     /** The belief after a signal that can follow the choice. */

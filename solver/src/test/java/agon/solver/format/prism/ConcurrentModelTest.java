@@ -3,7 +3,9 @@ package agon.solver.format.prism;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import agon.solver.core.NotSolvedException;
 import agon.solver.stochastic.Settings;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +44,18 @@ class ConcurrentModelTest {
         assertThat(result(SNOWBALL, "<<runner>> P>=0.999 [ F at=1 ]")).isEqualTo("true");
         assertThat(result(SNOWBALL, "<<thrower>> P<1 [ F at=1 ]")).isEqualTo("true");
         assertThat(result(SNOWBALL, "<<thrower>> P>0.001 [ G at!=1 ]")).isEqualTo("false");
+    }
+
+    @Test
+    void aBoundThatStrategiesOnlyApproachIsNotCalledMet() {
+        String halved =
+                SNOWBALL.replace("at : [0..2];", "at : [0..3] init 3; [] at=3 -> 0.5 : (at'=0) + 0.5 : (at'=2);");
+        assertThat(result(halved, "<<runner>> Pmax=? [ F at=1 ]")).isEqualTo("1/2");
+        assertThat(result(halved, "<<runner>> P>0.5 [ F at=1 ]")).isEqualTo("false");
+        assertThat(result(halved, "<<thrower>> P<=0.5 [ F at=1 ]")).isEqualTo("true");
+        for (String bound : List.of("P>=0.5 [ F at=1 ]", "P<=0.5 [ G at!=1 ]")) {
+            assertThatThrownBy(() -> result(halved, "<<runner>> " + bound)).isInstanceOf(NotSolvedException.class);
+        }
     }
 
     @Test

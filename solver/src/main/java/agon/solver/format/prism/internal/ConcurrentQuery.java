@@ -133,6 +133,7 @@ final class ConcurrentQuery {
             return vertex -> region.winner(vertex) == Player.EVE;
         }
         Value threshold = Value.of(bound);
+        boolean trivial = upwards ? bound.signum() <= 0 : bound.equals(Rational.ONE);
         return vertex -> {
             Enclosure value = enclosure(vertex);
             int order = value.lower().compareTo(threshold);
@@ -140,7 +141,7 @@ final class ConcurrentQuery {
                     != Operators.holds(relation, value.upper().compareTo(threshold))) {
                 order = exactValue(vertex).compareTo(threshold);
             }
-            if (!strict && !isAttained() && enclosure(vertex).contains(threshold) && bound.signum() > 0 == upwards) {
+            if (!strict && !isAttained() && enclosure(vertex).contains(threshold) && !trivial) {
                 throw open(
                         "the bound is the limit of what strategies achieve, and it is not known whether one of them meets it");
             }
