@@ -1,7 +1,9 @@
 package agon.language.formatting;
 
 import agon.language.ast.Model;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -23,7 +25,10 @@ public final class Formatter {
     private final List<Piece> pieces;
     private final List<Line> lines = new ArrayList<>();
     private boolean inBlock;
-    private int brackets;
+    /** For each open bracket, the depth of the line that opened it. */
+    private final Deque<Integer> brackets = new ArrayDeque<>();
+
+    private int lineDepth;
 
     private Formatter(List<Piece> pieces) {
         this.pieces = pieces;
@@ -41,10 +46,7 @@ public final class Formatter {
     private void place(int index) {
         Piece piece = pieces.get(index);
         Piece earlier = pieces.get(Math.max(0, index - 1));
-        if (piece.closes()) {
-            inBlock &= !piece.isBlockBrace();
-            brackets -= piece.isBlockBrace() ? 0 : 1;
-        }
+        inBlock &= !(piece.closes() && piece.isBlockBrace());
         boolean breaks = piece.startsStatement()
                 || (piece.isBlockBrace() && piece.closes())
                 || (piece.breaksBefore() > 0 && (!piece.isBlockBrace() || earlier.isComment()));
@@ -54,7 +56,8 @@ public final class Formatter {
                 lines.add(new Line());
             }
             lines.add(new Line());
-            current().text.append(INDENT.repeat(depth(index)));
+            lineDepth = depth(index);
+            current().text.append(INDENT.repeat(lineDepth));
         } else if (piece.isSpacedFrom(earlier)) {
             // Three-letter 'eve' is padded, so that names line up with those after 'adam' and 'sink'.
             current().text.append(earlier.startsStatement() && earlier.is("eve") ? "  " : " ");
@@ -66,9 +69,12 @@ public final class Formatter {
             current().arrow = current().text.length();
         }
         current().text.append(piece.text());
-        if (piece.opens()) {
-            inBlock |= piece.isBlockBrace();
-            brackets += piece.isBlockBrace() ? 0 : 1;
+        if (piece.isBlockBrace()) {
+            inBlock = piece.opens();
+        } else if (piece.opens()) {
+            brackets.push(lineDepth);
+        } else if (piece.closes()) {
+            brackets.pop();
         }
     }
 
@@ -81,8 +87,10 @@ public final class Formatter {
         boolean continues = next < pieces.size()
                 && !pieces.get(next).startsStatement()
                 && !pieces.get(next).isBlockBrace();
-        boolean closesOutermost = pieces.get(index).closes() && brackets == 0;
-        return (inBlock ? 1 : 0) + (continues && !closesOutermost ? Math.max(1, brackets) : 0);
+        if (!brackets.isEmpty()) {
+            return brackets.element() + (pieces.get(index).closes() ? 0 : 1);
+        }
+        return (inBlock ? 1 : 0) + (continues ? 1 : 0);
     }
 
     private void alignArrows() {

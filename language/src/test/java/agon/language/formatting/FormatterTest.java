@@ -26,6 +26,10 @@ class FormatterTest {
               eve  one  -> {0.5: idle, 1/2: one} // Trailing.
               eve  two(n in 0..1) ->
                 two(k) for k in 0..1 if k != n,
+                toss: {
+                  1/2: one,
+                  1/2: idle
+                },
                 idle
             }
 
