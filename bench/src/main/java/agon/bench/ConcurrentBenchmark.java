@@ -14,7 +14,7 @@ public final class ConcurrentBenchmark {
     private record Series(String file, String game, String constant, List<Integer> sizes) {}
 
     private static final List<Series> ALL = List.of(
-            new Series("bench/models/pursuit.game", "Chase", "N", List.of(50, 100, 150, 200, 300)),
+            new Series("bench/models/pursuit.game", "Chase", "N", List.of(50, 100, 200, 300, 400)),
             new Series("examples/signals/kuhn-poker.game", "Kuhn", "CARDS", List.of(100, 200, 300, 400)),
             new Series("examples/signals/corridor.game", "Charge", "LENGTH", List.of(50, 75, 100, 125, 150)));
 

@@ -30,6 +30,10 @@ public final class Narrowing {
     private static final int FIRST_SWEEPS = 400;
     private static final int MOST_SWEEPS = 1_000_000;
     private static final long OUTCOMES_PER_ROUND = 100_000_000;
+
+    /** Bounds on an average that are still apart after this much seldom meet at all. */
+    private static final long OUTCOMES_PER_AVERAGE = 10_000_000;
+
     private static final int MOST_ROUNDS = 12;
     private static final int MOST_IDLE_ROUNDS = 2;
 
@@ -85,7 +89,8 @@ public final class Narrowing {
             // From above, so that a cycle without cost never looks like a way to the target.
             iteration.adopt(proposeFor(stakes.leader, fine), true);
         }
-        long most = Math.max(FIRST_SWEEPS, Math.min(MOST_SWEEPS, OUTCOMES_PER_ROUND / stakes.cells.edgeCount()));
+        long work = stakes.isAverage() ? OUTCOMES_PER_AVERAGE : OUTCOMES_PER_ROUND;
+        long most = Math.max(FIRST_SWEEPS, Math.min(MOST_SWEEPS, work / stakes.cells.edgeCount()));
         long sweeps = FIRST_SWEEPS;
         double earlier = Double.POSITIVE_INFINITY;
         for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS; round++) {
