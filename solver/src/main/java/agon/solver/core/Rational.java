@@ -109,6 +109,11 @@ public final class Rational implements Comparable<Rational> {
                 other.signum() < 0 ? other.denominator.negate() : other.denominator, other.numerator.abs()));
     }
 
+    /** The exponent may not be negative. */
+    public Rational pow(int exponent) {
+        return new Rational(numerator.pow(exponent), denominator.pow(exponent));
+    }
+
     private static BigInteger gcd(BigInteger one, BigInteger other) {
         return one.equals(BigInteger.ONE) || other.equals(BigInteger.ONE) ? BigInteger.ONE : one.gcd(other);
     }

@@ -233,6 +233,40 @@ class PrismTest {
                 .hasMessageContaining("endsystem");
     }
 
+    private static String chain(String first, String link, int length) {
+        StringBuilder text = new StringBuilder(first);
+        for (int i = 0; i < length; i++) {
+            text.append(link.replace("NEXT", "f" + (i + 1)).replace("LAST", "f" + i));
+        }
+        return text.toString();
+    }
+
+    @Test
+    void aFormulaThatIsUsedTwiceIsNotEvaluatedTwice() {
+        String coin = "dtmc module m x : [0..2]; [] x=0 -> 1/3 : (x'=1) + 2/3 : (x'=2); endmodule ";
+        String integers = chain("formula f0 = x;", "formula NEXT = LAST + LAST;", 60);
+        assertThat(answer(coin + integers, "P=? [ F f60 = pow(2, 60) ]")).isEqualTo("1/3");
+        String numbers = chain("formula f0 = x / 2;", "formula NEXT = (LAST + LAST) / 2;", 60);
+        assertThat(answer(coin + numbers, "P=? [ F f60 = 1 ]")).isEqualTo("2/3");
+        String labels = chain("label \"f0\" = x=1;", "label \"NEXT\" = \"LAST\" & \"LAST\";", 60);
+        assertThat(answer(coin, labels + "P=? [ F \"f60\" ]")).isEqualTo("1/3");
+    }
+
+    @Test
+    void whatAShortTextBlowsUpToIsRefused() {
+        String link = "formula NEXT = LAST + 0.5;";
+        assertThat(answer(MDP + chain("formula f0 = s - s;", link, 900), "f900"))
+                .isEqualTo("450");
+        assertThatThrownBy(() -> answer(MDP + chain("formula f0 = s;", link, 30_000), "f30000"))
+                .hasMessageContaining("nested");
+        String squares = chain("const double f0 = 2;", "const double NEXT = LAST * LAST;", 40);
+        assertThatThrownBy(() -> answer(MDP + squares, "f40 > 0")).hasMessageContaining("too many digits");
+        assertThatThrownBy(() -> answer(MDP, "Pmax=? [ (F s=0)" + " <=> (F s=1)".repeat(40) + " ]"))
+                .isInstanceOf(NotSolvedException.class)
+                .hasMessageContaining("100,000 parts");
+        assertThat(answer(MDP, "pow(0.9, 250000) > 0 & pow(-2/3, -3) = -27/8")).isEqualTo("true");
+    }
+
     @Test
     void longChainsAreFineAndDeepNestingIsAnError() {
         assertThat(answer(MDP, "0" + " + 1".repeat(20_000) + " = 20000" + " & true".repeat(20_000)))

@@ -3,7 +3,6 @@ package agon.solver.format.prism.internal;
 import agon.solver.core.Rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 /** The operators and functions of the PRISM language. Only logarithms and fractional powers are ever rounded. */
 final class Operators {
     private static final int MAX_POWER_BITS = 1 << 20;
+    private static final int MAX_OPERAND_BITS = 1 << 17;
 
     private final Expr.Apply call;
     private final List<Term> operands;
@@ -172,19 +172,32 @@ final class Operators {
                 return result;
             });
         }
-        return Term.ofNumber(
-                reads,
-                state -> Arrays.stream(all)
-                        .map(term -> term.number().apply(state))
-                        .reduce(onNumbers)
-                        .orElseThrow());
+        return Term.ofNumber(reads, state -> {
+            Rational result = all[0].number().apply(state);
+            for (int i = 1; i < all.length; i++) {
+                result = combine(onNumbers, result, all[i].number().apply(state));
+            }
+            return result;
+        });
+    }
+
+    /** Cancelling a fraction cannot be interrupted, and takes time in the product of the two lengths. */
+    private Rational combine(BinaryOperator<Rational> function, Rational left, Rational right) {
+        if (Math.min(bits(left), bits(right)) > MAX_OPERAND_BITS) {
+            throw call.at().error("these numbers have too many digits");
+        }
+        return function.apply(left, right);
+    }
+
+    private static long bits(Rational number) {
+        return Math.max(number.numerator().bitLength(), number.denominator().bitLength());
     }
 
     private Term ofNumbers(BinaryOperator<Rational> function) {
         requireArguments(2);
         Function<int[], Rational> left = operand(0, Type.DOUBLE).number();
         Function<int[], Rational> right = operand(1, Type.DOUBLE).number();
-        return Term.ofNumber(reads, state -> function.apply(left.apply(state), right.apply(state)));
+        return Term.ofNumber(reads, state -> combine(function, left.apply(state), right.apply(state)));
     }
 
     private Rational quotient(Rational dividend, Rational divisor) {
@@ -225,12 +238,10 @@ final class Operators {
             return rounded(Math.pow(base.doubleValue(), exponent.doubleValue()));
         }
         BigInteger times = exponent.numerator().abs();
-        long bits = Math.max(base.numerator().bitLength(), base.denominator().bitLength());
-        if (times.bitLength() > 30 || bits * times.intValue() > MAX_POWER_BITS) {
+        if (times.bitLength() > 30 || bits(base) * times.intValue() > MAX_POWER_BITS) {
             throw call.at().error("this power is too large");
         }
-        Rational power = Rational.of(
-                base.numerator().pow(times.intValue()), base.denominator().pow(times.intValue()));
+        Rational power = base.pow(times.intValue());
         return exponent.signum() < 0 ? quotient(Rational.ONE, power) : power;
     }
 

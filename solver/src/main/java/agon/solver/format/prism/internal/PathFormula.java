@@ -28,6 +28,8 @@ final class PathFormula {
 
     record Regular(StochasticArena arena, Objective objective) {}
 
+    private static final int MAX_SIZE = 100_000;
+
     private final Scope scope;
     private final List<Term> atoms = new ArrayList<>();
     /** The bounds are constants that may be open, so the formula is put together only when it is needed. */
@@ -35,7 +37,27 @@ final class PathFormula {
 
     PathFormula(Expr written, Scope scope) {
         this.scope = scope;
-        formula = translate(written);
+        Supplier<Ltl> translated = translate(written);
+        formula = () -> {
+            if (size(written) > MAX_SIZE) {
+                throw new NotSolvedException(
+                        NotSolvedException.Kind.SIZE_LIMIT,
+                        "written without W and <=>, the path formula has more than 100,000 parts");
+            }
+            return translated.get();
+        };
+    }
+
+    /** The size of the translation, in which W and {@code <=>} repeat their operands. */
+    private static double size(Expr expr) {
+        if (!isTemporal(expr)) {
+            return 1;
+        }
+        List<Expr> parts = expr instanceof Expr.Apply call ? call.operands() : ((Expr.Temporal) expr).operands();
+        String operator =
+                expr instanceof Expr.Apply call ? call.operator() : expr.at().text();
+        int copies = operator.equals("W") || operator.equals("<=>") ? 2 : 1;
+        return 1 + copies * parts.stream().mapToDouble(PathFormula::size).sum();
     }
 
     static boolean isTemporal(Expr expr) {

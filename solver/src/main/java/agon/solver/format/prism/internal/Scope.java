@@ -27,6 +27,7 @@ final class Scope {
     private final Extension extension;
     private final Map<String, Term> compiled = new HashMap<>();
     private final Set<String> compiling = new HashSet<>();
+    private final Sharing sharing;
     private int depth;
 
     private Scope(
@@ -42,6 +43,7 @@ final class Scope {
         this.outer = outer;
         this.renaming = renaming;
         this.extension = extension;
+        sharing = new Sharing(outer == null ? null : outer.sharing);
     }
 
     /** The scope of a model. The given texts replace the values of constants. */
@@ -116,7 +118,7 @@ final class Scope {
                 for (Expr operand : call.operands()) {
                     operands.add(compile(operand));
                 }
-                return Operators.apply(call, operands);
+                return sharing.admit(Operators.apply(call, operands), operands, call.at());
             }
             return extension.compile(expr);
         } finally {
