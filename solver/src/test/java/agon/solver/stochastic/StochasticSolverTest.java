@@ -19,6 +19,7 @@ import agon.solver.regular.ParityConvention;
 import agon.solver.stochastic.internal.Attempt;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -185,6 +186,19 @@ class StochasticSolverTest {
         }
         assertThat(values(parse("A 1 | 2:-1", "R 1", "R 0:1"), cost)).isEqualTo("0 0 1");
         assertThat(values(parse("R 0:-1 1:-1", "R 1"), cost)).isEqualTo("-2 0");
+    }
+
+    @Test
+    void aCycleThatCostsLessThanTheBonusIsNotIterated() {
+        StochasticArena arena = parse("A 0:1 | 1:100000000000000000 2:100000000000000000", "R 0 2", "R 2");
+        StochasticGame game = new StochasticGame(arena, new Measure.Cost(Target.of(set(2)), 0), Player.EVE);
+        AtomicInteger polls = new AtomicInteger();
+        Budget brief = budget.withCancellation(() -> polls.incrementAndGet() > 1000);
+        Value cost = Value.of(Rational.of(400_000_000_000_000_000L, 3));
+        assertThat(StochasticSolver.enclose(game, Settings.DEFAULT, brief)
+                        .value(0)
+                        .contains(cost))
+                .isTrue();
     }
 
     @Test

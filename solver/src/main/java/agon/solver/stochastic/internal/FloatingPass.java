@@ -18,6 +18,7 @@ import java.util.BitSet;
  */
 final class FloatingPass {
     private static final long MAX_WORK = 1L << 36;
+    private static final long MAX_SWEEPS = 10_000_000;
     /** Sweeps after a switch carry it further than one step. These cost about as much as one elimination. */
     private static final int LOOK_AHEAD = 16;
 
@@ -225,16 +226,19 @@ final class FloatingPass {
         boolean iterating = attempt.algorithm() == Algorithm.VALUE_ITERATION;
         // An exact attempt only wants a good place to start.
         long mostWork = attempt.isExact() ? 0 : MAX_WORK;
+        long sweepsTried = 0;
         for (long work = 40L * block.size() + 100_000; ; work *= 8) {
             int[] policy = block.policy(passage.graph(), moves);
             if (!iterating && eliminate(equations, policy, work)) {
                 return policy;
             }
             policy = block.policy(passage.graph(), moves);
-            long sweeps = Math.min((iterating ? mostWork + work : 32 * work) / block.size(), 10_000_000);
-            if (iterate(equations, policy, members, sweeps)) {
+            long sweeps = Math.min((iterating ? mostWork + work : 32 * work) / block.size(), MAX_SWEEPS);
+            // Iteration starts afresh, so it would fail again with the same number of sweeps.
+            if (sweeps > sweepsTried && iterate(equations, policy, members, sweeps)) {
                 return policy;
             }
+            sweepsTried = sweeps;
             if (iterating || work > mostWork) {
                 throw new GaveUp("value iteration does not converge");
             }
@@ -251,7 +255,13 @@ final class FloatingPass {
                     leader -> iteration.run(policy, !leader, numbers.tolerance, LOOK_AHEAD),
                     attempt.budget());
             return true;
-        } catch (GaveUp | Equations.Stalling e) {
+        } catch (Equations.Stalling e) {
+            if (side != 0) {
+                // Iteration would only collect the bonus, sweep after sweep.
+                throw new GaveUp("the bonus can be collected for ever");
+            }
+            return false;
+        } catch (GaveUp e) {
             return false;
         }
     }
