@@ -42,13 +42,14 @@ final class Equations {
      * @param workLimit the most steps that one policy's evaluation may take
      * @param lookAhead may improve the policy further after each switch, and is told whether the leader switched
      * @throws GaveUp if it takes more, or if there are more rounds than allowed
-     * @throws Stalling if a policy keeps the play in the block, whatever the reply, or if the rounds end on one that does
+     * @throws Stalling if a policy keeps the play in the block, whatever the reply, or if the rounds keep coming back to one
      */
     void solve(int[] policy, long workLimit, long rounds, Consumer<Boolean> lookAhead, Budget budget) {
         Elimination elimination = new Elimination(this, workLimit, budget);
-        boolean stalled = false;
+        boolean stalledLate = false;
         for (long round = 0; round < rounds; round++) {
-            stalled = !elimination.evaluate(policy, -1, constant, value);
+            boolean stalled = !elimination.evaluate(policy, -1, constant, value);
+            stalledLate |= stalled && round > rounds / 2;
             if (stalled && !(block.mend(policy, -1) && elimination.evaluate(policy, -1, constant, value))) {
                 throw new Stalling();
             }
@@ -58,7 +59,7 @@ final class Equations {
             }
             lookAhead.accept(!replied);
         }
-        throw stalled ? new Stalling() : new GaveUp("rounding makes the strategies cycle");
+        throw stalledLate ? new Stalling() : new GaveUp("rounding makes the strategies cycle");
     }
 
     /** Switches the leading nodes, or the others, to their best choices where that is strictly better. */
