@@ -258,7 +258,10 @@ public final class Analysis {
                         ? Optional.of(objective.declaration().getName())
                         : Optional.empty(),
                 objective.span(),
-                attempt.value().orElseGet(() -> ObjectiveFacts.unknown(attempt.reason())));
+                attempt.value().orElseGet(() -> ObjectiveFacts.unknown(attempt.reason())),
+                specification.games().stream()
+                        .anyMatch(game -> game.arena().isConcurrent()
+                                && game.objective().span().equals(objective.span())));
         objectives.put(objective.span(), report);
         return report;
     }

@@ -55,7 +55,7 @@ final class ExplainCommand extends AnalysingCommand {
                         .game()
                         .map(name -> "in the game " + name)
                         .orElse(objective.formula().equals(objective.name()) ? "" : "= " + objective.formula()));
-        objective.facts().summary().forEach(line -> printer.line(line + "."));
+        objective.summary().forEach(line -> printer.line(line + "."));
         printer.blankLine();
         for (Block block : objective.facts().explanation()) {
             printer.print(block);

@@ -68,7 +68,7 @@ final class SolutionPrinter {
             report.objectives().stream()
                     .filter(objective -> objective.game().equals(Optional.of(game.name()))
                             && objective.facts().gap().isEmpty())
-                    .forEach(objective -> objective.facts().summary().forEach(line -> printer.line(line + ".")));
+                    .forEach(objective -> objective.summary().forEach(line -> printer.line(line + ".")));
         } else {
             selection
                     .of(result.board())
@@ -184,7 +184,7 @@ final class SolutionPrinter {
 
     private void print(ObjectiveReport objective) {
         printer.title(objective.name(), objective.formula().equals(objective.name()) ? "" : "= " + objective.formula());
-        objective.facts().summary().forEach(line -> printer.line(line + "."));
+        objective.summary().forEach(line -> printer.line(line + "."));
         printer.blankLine();
     }
 }

@@ -105,6 +105,37 @@ class ConcurrentCommandTest {
         assertThat(initial.get("upper").getAsDouble()).isBetween(two - 1e-14, two + 1e-10);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 0.9672", "3, 0.7880"})
+    void tenThousandStepsOfPurgatoryStayFarBelowItsValue(int k, double reached) {
+        String purgatory = """
+                const K = 1
+                colours win
+                arena A {
+                  initial p(K)
+                  concurrent p(i in 1..K) ->
+                    (t, l): p(i - 1) if i > 1, (b, r): p(i - 1) if i > 1, (t, r): p(K), (b, l): hell, (_, _): heaven
+                  sink heaven [win]
+                  sink hell
+                }
+                game G = A with reachwithin(win, 10000)
+                """;
+        JsonObject initial = Run.withInput(purgatory, "solve", "-", "--json", "--const", "K=" + k)
+                .firstGame()
+                .getAsJsonObject("initial");
+
+        assertThat(initial.get("lower").getAsDouble()).isBetween(reached - 1e-4, reached + 1e-4);
+    }
+
+    @Test
+    void theMemoryOfANamedObjectiveIsSaidToBeForTurnBasedArenas() {
+        String model = "colours a objective O = reach(a) arena A { concurrent v -> (x, y): v [a] }";
+
+        assertThat(Run.withInput(model + " game G = A with O", "solve", "-").out())
+                .contains("about turn-based arenas");
+        assertThat(Run.withInput(model, "solve", "-").out()).doesNotContain("turn-based");
+    }
+
     @Test
     void boundsThatStayApartAreSaidTo() {
         JsonObject game = Run.of("solve", example("concurrent/big-match.game"), "--game", "Patient", "--json")

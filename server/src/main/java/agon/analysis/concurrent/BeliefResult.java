@@ -53,7 +53,7 @@ final class BeliefResult implements Result {
 
     @Override
     public String algorithm() {
-        return "belief construction";
+        return "belief-construction";
     }
 
     @Override

@@ -32,7 +32,7 @@ record RegionResult(ConcurrentBoard board, Region region, Certainty certainty) i
 
     @Override
     public String algorithm() {
-        return "nested fixed points";
+        return "nested-fixed-points";
     }
 
     @Override

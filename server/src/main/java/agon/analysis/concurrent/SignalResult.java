@@ -64,7 +64,7 @@ final class SignalResult implements Result {
 
     @Override
     public String algorithm() {
-        return "sequence form";
+        return "sequence-form";
     }
 
     @Override

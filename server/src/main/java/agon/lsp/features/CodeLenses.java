@@ -96,7 +96,7 @@ public final class CodeLenses {
     }
 
     private void add(ObjectiveReport objective) {
-        objective.facts().summary().forEach(line -> text(objective.span(), line));
+        objective.summary().forEach(line -> text(objective.span(), line));
         objective.facts().insertions().stream()
                 .limit(1)
                 .forEach(fix -> action(objective.span(), fix.title(), INSERT, objective.name(), fix.title()));

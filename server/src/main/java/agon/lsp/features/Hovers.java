@@ -157,7 +157,7 @@ public record Hovers(View view) {
     private static List<Block> objective(ObjectiveReport objective) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(objective.name()));
-        blocks.add(new Block.Paragraph(Words.sentences(objective.facts().summary())));
+        blocks.add(new Block.Paragraph(Words.sentences(objective.summary())));
         blocks.addAll(objective.facts().explanation());
         return blocks;
     }

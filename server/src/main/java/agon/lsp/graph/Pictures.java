@@ -120,9 +120,7 @@ public final class Pictures {
     private Figure tree() {
         Figure figure = TreeFigure.of(subject.requireObjective(), limit, budget);
         headline = subject.requireObjective().name() + ": "
-                + subject.requireObjective().facts().summary().stream()
-                        .findFirst()
-                        .orElse("");
+                + subject.requireObjective().summary().stream().findFirst().orElse("");
         return figure;
     }
 

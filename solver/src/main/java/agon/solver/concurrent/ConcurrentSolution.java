@@ -56,7 +56,7 @@ public sealed interface ConcurrentSolution {
 
         @Override
         public String algorithm() {
-            return "backward induction";
+            return "backward-induction";
         }
     }
 }

@@ -81,7 +81,7 @@ public final class Narrowing {
                 best(game.maximiser().opponent()),
                 Map.copyOf(stakes.regions),
                 gap() <= settings.precision(),
-                exact.isPresent() ? "backward induction" : "value iteration");
+                exact.isPresent() ? "backward-induction" : "value-iteration");
     }
 
     private void iterate() {
