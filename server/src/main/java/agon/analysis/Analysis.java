@@ -115,7 +115,7 @@ public final class Analysis {
                 .toList();
         shrinkStrategies();
         reportUncheckedArenas();
-        Expectations expectations = new Expectations(games, objectives, source(), budget);
+        Expectations expectations = new Expectations(games, objectives, source());
         int met = 0;
         for (Expected expected : testsExpectations() ? specification.expectations() : List.<Expected>of()) {
             List<Diagnostic> faults = expectations.test(expected);

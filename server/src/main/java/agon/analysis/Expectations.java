@@ -15,7 +15,6 @@ import agon.report.GameTexts;
 import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
 import agon.report.Result;
-import agon.solver.core.Budget;
 import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Value;
@@ -28,8 +27,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
 /** Tests {@code expect} lines against the results. A failure gives the true answer. */
-record Expectations(
-        Map<String, GameReport> games, Map<Span, ObjectiveReport> objectives, SourceText source, Budget budget) {
+record Expectations(Map<String, GameReport> games, Map<Span, ObjectiveReport> objectives, SourceText source) {
     private static final int MAX_FAULTS_PER_LINE = 10;
 
     /** What is wrong with the claim; nothing if it holds. */

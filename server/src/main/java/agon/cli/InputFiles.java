@@ -1,5 +1,6 @@
 package agon.cli;
 
+import agon.analysis.format.Formats;
 import agon.analysis.task.Input;
 import agon.report.Diagnostic;
 import java.io.EOFException;
@@ -14,18 +15,11 @@ import java.nio.file.Path;
 
 /** Reads the files that the command line names; {@code -} is standard input. */
 final class InputFiles {
-    /** Larger arenas are written as families, or in a format that is streamed. */
-    private static final int MAX_MODEL_BYTES = 64 << 20;
-
     private InputFiles() {}
 
     static byte[] read(String file, Terminal terminal) throws IOException {
-        try (InputStream in = file.equals("-") ? terminal.in() : open(file)) {
-            byte[] bytes = in.readNBytes(MAX_MODEL_BYTES + 1);
-            if (bytes.length > MAX_MODEL_BYTES) {
-                throw new IOException("a model can be at most 64 MB long");
-            }
-            return bytes;
+        try (InputStream in = input(file, terminal).source().open()) {
+            return Formats.modelBytes(in);
         }
     }
 

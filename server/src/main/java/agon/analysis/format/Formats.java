@@ -122,11 +122,16 @@ public final class Formats {
     }
 
     private static SourceText modelText(InputStream text) throws IOException {
+        return SourceText.decode(modelBytes(text));
+    }
+
+    /** All the bytes of a model, unless it is too long. */
+    public static byte[] modelBytes(InputStream text) throws IOException {
         byte[] bytes = text.readNBytes(MAX_MODEL_BYTES + 1);
         if (bytes.length > MAX_MODEL_BYTES) {
             throw new IOException("a model can be at most 64 MB long");
         }
-        return SourceText.decode(bytes);
+        return bytes;
     }
 
     private static void refuseIf(boolean condition, String message) {

@@ -132,10 +132,6 @@ public final class Bdd {
         return eliminate(f, quantified, this::or);
     }
 
-    public int forAll(int f, BitSet quantified) {
-        return eliminate(f, quantified, this::and);
-    }
-
     /** The value of the function where exactly the given variables are true. */
     public boolean holds(int f, BitSet trueVariables) {
         int node = f;
