@@ -1,0 +1,2 @@
+/** Nondeterministic Büchi automata on words, and their determinisation. */
+package agon.solver.automata;
