@@ -57,6 +57,9 @@ class PrismTest {
             Pmax=? [ X X s=1 ] is 1/2
             Pmax=? [ F G "deadlock" ] is 1/4
             Pmin=? [ G (s=1 => F<=1 "goal") ] is 1/2
+            Pmax=? [ F G (s<2 | F "deadlock") ] is 1/4
+            Pmax=? [ (G F s=2) U (s=1 & X (s=1 & X G "goal")) ] is 1/2
+            Pmin=? [ G (s=0 => F[2,2] (s=2 & F G s!=3)) ] is 1/2
             P>=0.75 [ F "goal" ] is true
             P>0.75 [ F "goal" ] is false
             P<1 [ F "goal" ] is false
@@ -224,7 +227,7 @@ class PrismTest {
                         "E [ F s=1 ]", "quantifiers E and A",
                         "Rmax=? [ F0 s=1 ]", "F0",
                         "Rmax=? [ X s=1 ]", "co-safe",
-                        "Pmax=? [ F G (s=1 => F s=2) ]", "nesting")
+                        "Pmax=? [ F G (s=1 => F<=151 s=2 | F s=0) ]", "at most 150 steps")
                 .forEach((property, name) -> assertThatThrownBy(() -> answer(MDP, property))
                         .isInstanceOf(NotSolvedException.class)
                         .hasMessageContaining(name));

@@ -231,9 +231,7 @@ final class PathFormula {
         } else if (ltl.isAlways() && ltl.right().isCoSafe()) {
             return Progression.objective(ltl.right(), true, letters, atoms.size(), budget);
         }
-        throw new NotSolvedException(
-                NotSolvedException.Kind.NOT_SUPPORTED,
-                "this nesting of temporal operators is not supported: a path formula may combine safety formulas, co-safety formulas, G of a co-safety formula and F of a safety formula");
+        return DeepFormula.objective(ltl, letters, atoms.size(), budget);
     }
 
     private static ColourFormula colour(Ltl literal) {
