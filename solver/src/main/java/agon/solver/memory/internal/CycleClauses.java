@@ -1,6 +1,7 @@
 package agon.solver.memory.internal;
 
 import agon.solver.core.Arena;
+import agon.solver.core.internal.Sat;
 import agon.solver.regular.internal.Sets;
 import java.util.ArrayList;
 import java.util.BitSet;

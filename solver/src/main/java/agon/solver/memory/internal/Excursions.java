@@ -5,6 +5,7 @@ import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.internal.Interner;
 import agon.solver.core.internal.LongInterner;
+import agon.solver.core.internal.Sat;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.internal.MullerGame;

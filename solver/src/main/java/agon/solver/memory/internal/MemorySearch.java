@@ -6,6 +6,7 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
 import agon.solver.core.VerificationException;
+import agon.solver.core.internal.Effort;
 import agon.solver.regular.Objective;
 import agon.solver.regular.Recollection;
 import java.util.ArrayList;

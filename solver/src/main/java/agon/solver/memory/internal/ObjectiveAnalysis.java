@@ -4,6 +4,7 @@ import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
+import agon.solver.core.internal.Effort;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ZielonkaTree;
 import java.math.BigInteger;

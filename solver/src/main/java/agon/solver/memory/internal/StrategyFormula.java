@@ -4,6 +4,7 @@ import agon.solver.core.Arena;
 import agon.solver.core.Budget;
 import agon.solver.core.Strategy;
 import agon.solver.core.internal.IntList;
+import agon.solver.core.internal.Sat;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

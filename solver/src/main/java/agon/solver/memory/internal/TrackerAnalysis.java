@@ -2,6 +2,7 @@ package agon.solver.memory.internal;
 
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
+import agon.solver.core.internal.Effort;
 import agon.solver.regular.Objective;
 import java.math.BigInteger;
 import java.util.Comparator;

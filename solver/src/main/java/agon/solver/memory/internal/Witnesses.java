@@ -5,6 +5,7 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Solution;
 import agon.solver.core.internal.Bdd;
+import agon.solver.core.internal.Effort;
 import agon.solver.memory.Witness;
 import agon.solver.memory.internal.Sketch.Drawn;
 import agon.solver.memory.internal.Sketch.Edge;

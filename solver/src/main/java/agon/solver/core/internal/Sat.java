@@ -1,4 +1,4 @@
-package agon.solver.memory.internal;
+package agon.solver.core.internal;
 
 import agon.solver.core.Budget;
 import agon.solver.core.NotSolvedException;
@@ -12,7 +12,7 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** An incremental SAT solver that polls a budget. Variables count from 1, and a negative literal is a negation. */
-final class Sat {
+public final class Sat {
     private static final int MAX_LITERALS = 20_000_000;
     private static final int TICKS_PER_CONFLICT = 500;
 
@@ -22,7 +22,7 @@ final class Sat {
     private int variableCount;
     private long literalCount;
 
-    Sat(int variables, Budget budget) {
+    public Sat(int variables, Budget budget) {
         this.budget = budget;
         newVariables(variables);
         // A limit on conflicts keeps Sat4j from starting a timer thread.
@@ -31,7 +31,7 @@ final class Sat {
     }
 
     /** The first of this many new variables. */
-    int newVariables(int count) {
+    public int newVariables(int count) {
         count(count);
         int first = variableCount + 1;
         variableCount += count;
@@ -39,7 +39,7 @@ final class Sat {
         return first;
     }
 
-    void clause(int... literals) {
+    public void clause(int... literals) {
         count(literals.length);
         try {
             solver.addClause(new VecInt(literals));
@@ -48,7 +48,7 @@ final class Sat {
         }
     }
 
-    boolean solve() {
+    public boolean solve() {
         try {
             return !contradictory && solver.isSatisfiable();
         } catch (TimeoutException stopped) {
@@ -57,7 +57,7 @@ final class Sat {
     }
 
     /** The value of a variable in the model just found. One that no clause mentions is false. */
-    boolean holds(int variable) {
+    public boolean holds(int variable) {
         return solver.model(variable);
     }
 
