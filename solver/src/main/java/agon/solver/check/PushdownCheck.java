@@ -1,0 +1,34 @@
+package agon.solver.check;
+
+import agon.solver.check.internal.StackPlays;
+import agon.solver.check.internal.StackSummaries;
+import agon.solver.core.Budget;
+import agon.solver.core.Player;
+import agon.solver.core.VerificationException;
+import agon.solver.pushdown.PushdownArena;
+import agon.solver.pushdown.PushdownSolution;
+import agon.solver.regular.Objective;
+
+/**
+ * Checks the solution of a pushdown game, for all configurations. With one player's stack machine fixed, what is left is
+ * a pushdown system in which only the opponent chooses. Its plays are followed exactly, by summing up each push with the
+ * pop that undoes it, so those that climb for ever are judged too.
+ */
+public final class PushdownCheck {
+    private PushdownCheck() {}
+
+    /**
+     * Confirms that each strategy wins from every configuration that the region's automaton gives to its player.
+     *
+     * @throws VerificationException with the first fault found
+     */
+    public static void verify(PushdownArena arena, Objective objective, PushdownSolution solution, Budget budget) {
+        if (solution.region().symbolCount() != arena.symbolCount()) {
+            throw new VerificationException("the solution is for an arena with other stack symbols");
+        }
+        for (Player player : Player.values()) {
+            budget.doing(() -> "checking " + player + "'s strategy");
+            StackSummaries.requireWon(new StackPlays(arena, objective, solution, player, budget), budget);
+        }
+    }
+}

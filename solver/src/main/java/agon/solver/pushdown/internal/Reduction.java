@@ -1,0 +1,193 @@
+package agon.solver.pushdown.internal;
+
+import agon.solver.core.Budget;
+import agon.solver.core.Graph;
+import agon.solver.core.Player;
+import agon.solver.core.internal.Components;
+import agon.solver.core.internal.IntList;
+import agon.solver.core.internal.LongInterner;
+import agon.solver.parity.ParityAlgorithm;
+import agon.solver.pushdown.PushdownArena;
+import agon.solver.pushdown.PushdownSolution;
+import agon.solver.regular.Objective;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+
+/**
+ * Solves any ω-regular pushdown game through its {@link ClaimGame}. A call has exponentially many claims, so they are
+ * made only as needed. Components are solved bottom first, so that a call outside any recursion needs one claim: the
+ * truth about its jumps. In a component, each player has a {@link Trial} as claimant. If neither wins anything, their
+ * opponents' strategies yield new claims.
+ */
+public final class Reduction {
+    /** A call that is met this often without claims gets them at once, or a large recursion would be explored per call. */
+    private static final int PATIENCE = 3;
+
+    private final ClaimGame game;
+    private final ParityAlgorithm algorithm;
+    private final Budget budget;
+    private final Deque<int[]> tasks = new ArrayDeque<>();
+    private final IntList visits = new IntList();
+
+    private Reduction(ClaimGame game, ParityAlgorithm algorithm, Budget budget) {
+        this.game = game;
+        this.algorithm = algorithm;
+        this.budget = budget;
+    }
+
+    public static PushdownSolution solve(
+            PushdownArena arena, Objective objective, ParityAlgorithm algorithm, Budget budget) {
+        Elementary elementary = Elementary.of(arena, budget);
+        ClaimGame game = new ClaimGame(Product.of(elementary, objective, budget), budget);
+        Reduction reduction = new Reduction(game, algorithm, budget);
+        BitSet asked = game.exits.states();
+        asked.set(0, arena.vertexCount());
+        int[] states = asked.stream().toArray();
+        StackSets sets =
+                new StackSets(arena.symbolCount(), (top, below) -> reduction.eveWins(states, top, below), budget);
+        return elementary.lift(new PushdownSolution(
+                sets.region(arena.vertexCount(), budget),
+                new ClaimStrategy(game, sets, Player.EVE),
+                new ClaimStrategy(game, sets, Player.ADAM),
+                "reduction"));
+    }
+
+    private BitSet eveWins(int[] states, int top, BitSet below) {
+        int[] roots = Arrays.stream(states)
+                .map(state -> game.root(game.product.head(state, top), below))
+                .toArray();
+        tasks.push(roots);
+        while (!tasks.isEmpty()) {
+            budget.doing(() -> String.format(Locale.ROOT, "simulating the stack: %,d vertices", game.size()));
+            work(tasks.pop());
+        }
+        BitSet won = new BitSet();
+        for (int i = 0; i < states.length; i++) {
+            if (game.isWonBy(Player.EVE, roots[i])) {
+                won.set(states[i]);
+            }
+        }
+        return won;
+    }
+
+    /** Decides the vertices, or leaves tasks that will. */
+    private void work(int[] vertices) {
+        int[] open = Arrays.stream(vertices).filter(this::staysOpen).toArray();
+        if (open.length == 0) {
+            return;
+        }
+        LongInterner part = new LongInterner();
+        Arrays.stream(open).forEach(part::intern);
+        Components components = Components.of(explore(part), budget);
+        if (components.count() > 1) {
+            for (int component = components.count() - 1; component >= 0; component--) {
+                tasks.push(Arrays.stream(components.members(component))
+                        .map(part::low)
+                        .toArray());
+            }
+        } else {
+            tasks.push(open);
+            refine(part);
+        }
+    }
+
+    /** Adds all open vertices that the part leads to, and returns its graph. */
+    private Graph explore(LongInterner part) {
+        IntList firstEdge = new IntList();
+        IntList targets = new IntList();
+        IntConsumer follow = target -> {
+            if (staysOpenAtFirstSight(target)) {
+                targets.add(part.intern(target));
+            }
+        };
+        for (int local = 0; local < part.size(); local++) {
+            budget.tick();
+            firstEdge.add(targets.size());
+            int vertex = part.low(local);
+            Call call = game.call(vertex);
+            if (call == null) {
+                for (int edge = game.firstEdge(vertex); edge < game.endEdge(vertex); edge++) {
+                    follow.accept(game.target(edge));
+                }
+            } else {
+                Claims claims = new Claims(game, call, budget);
+                visits.growTo(vertex + 1, 0);
+                visits.set(vertex, visits.get(vertex) + 1);
+                if (visits.get(vertex) > PATIENCE) {
+                    claims.addBounds();
+                }
+                claims.forEachSuccessor(follow);
+            }
+        }
+        firstEdge.add(targets.size());
+        return Graph.of(firstEdge.toArray(), targets.toArray());
+    }
+
+    /** Decides some of a strongly connected part, or gives it more claims. */
+    private void refine(LongInterner part) {
+        boolean hasCalls = false;
+        boolean grown = false;
+        for (int local = 0; local < part.size(); local++) {
+            Call call = game.call(part.low(local));
+            if (call != null) {
+                hasCalls = true;
+                grown |= new Claims(game, call, budget).addBounds();
+            }
+        }
+        if (grown) {
+            return;
+        }
+        Trial eve = new Trial(game, part, Player.EVE, algorithm, budget);
+        Trial adam = hasCalls ? new Trial(game, part, Player.ADAM, algorithm, budget) : eve;
+        boolean decided = eve.award(Player.EVE);
+        decided |= adam.award(Player.ADAM);
+        if (!decided) {
+            boolean learnt = eve.learn();
+            learnt |= adam.learn();
+            if (!learnt) {
+                throw new IllegalStateException("no claim is left to try");
+            }
+        }
+    }
+
+    /** A vertex that is in the part already must stay open while the part is explored. */
+    private boolean staysOpenAtFirstSight(int vertex) {
+        boolean unseen = game.isOpen(vertex) && game.call(vertex) == null && game.firstEdge(vertex) < 0;
+        return unseen ? staysOpen(vertex) : game.isOpen(vertex);
+    }
+
+    /** Decides the vertex if its successors show the winner, and returns whether they do not. */
+    private boolean staysOpen(int vertex) {
+        budget.tick();
+        if (game.isOpen(vertex)) {
+            Call call = game.call(vertex);
+            if (call == null) {
+                settleMain(vertex);
+            } else {
+                new Claims(game, call, budget).settle(vertex);
+            }
+        }
+        return game.isOpen(vertex);
+    }
+
+    private void settleMain(int vertex) {
+        game.expand(vertex);
+        Player owner = game.product.owner(game.head(vertex));
+        boolean hope = false;
+        for (int edge = game.firstEdge(vertex); edge < game.endEdge(vertex); edge++) {
+            if (game.isWonBy(owner, game.target(edge))) {
+                game.decide(vertex, owner, edge);
+                return;
+            }
+            hope |= game.isOpen(game.target(edge));
+        }
+        if (!hope) {
+            boolean stuck = game.firstEdge(vertex) == game.endEdge(vertex);
+            game.decide(vertex, stuck ? game.product.winnerIfStuck(game.head(vertex)) : owner.opponent(), -1);
+        }
+    }
+}

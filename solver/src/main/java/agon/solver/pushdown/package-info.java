@@ -1,0 +1,2 @@
+/** Games with ω-regular objectives on the configurations of a pushdown system (chapter 12). */
+package agon.solver.pushdown;
