@@ -232,6 +232,8 @@ class PrismTest {
                         .isInstanceOf(NotSolvedException.class)
                         .hasMessageContaining(name));
         assertThatThrownBy(() -> PrismModel.parse("", "ctmc")).hasMessageContaining("continuous-time");
+        assertThatThrownBy(() -> PrismModel.parse("", "tptg"))
+                .hasMessageContainingAll("(tptg)", "the two players race");
         assertThatThrownBy(() -> PrismModel.parse("", MDP + "system m endsystem"))
                 .hasMessageContaining("endsystem");
     }

@@ -47,7 +47,6 @@ public final class ModelSyntax {
             "ctmc", "continuous-time Markov chains",
             "ctmdp", "continuous-time MDPs",
             "pta", "probabilistic timed automata",
-            "tptg", "probabilistic timed games",
             "pomdp", "partially observable MDPs",
             "popta", "partially observable timed automata",
             "lts", "labelled transition systems");
@@ -94,7 +93,13 @@ public final class ModelSyntax {
     private void declaration() {
         Token keyword = tokens.peek();
         String word = SYNONYMS.getOrDefault(keyword.text(), keyword.text());
-        if (OTHER_TYPES.containsKey(word)) {
+        if (word.equals("tptg")) {
+            throw new NotSolvedException(
+                    NotSolvedException.Kind.NOT_SUPPORTED,
+                    "turn-based probabilistic timed games (tptg) are not supported. In a tptg, the owner of a state"
+                            + " picks the delay within an invariant, and chance picks the outcome. Agon's timed arenas"
+                            + " are a different kind of game: the two players race, with no invariants and no chance");
+        } else if (OTHER_TYPES.containsKey(word)) {
             throw unsupported(OTHER_TYPES.get(word) + " (" + word + ")");
         } else if (keyword.is("system")) {
             throw unsupported("compositions by system ... endsystem");
