@@ -1,0 +1,2 @@
+/** Checkers for games with counters. */
+package agon.solver.check.counters;

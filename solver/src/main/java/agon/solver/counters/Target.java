@@ -1,0 +1,4 @@
+package agon.solver.counters;
+
+/** Configurations in which Eve has won. */
+public record Target(int location, Box counters) {}
