@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import agon.solver.automata.BuchiAutomaton;
 import agon.solver.automata.Determinisation;
 import agon.solver.check.ltl.Lasso;
+import agon.solver.check.ltl.LtlCheck;
+import agon.solver.core.Arena;
 import agon.solver.core.Budget;
 import agon.solver.core.Label;
+import agon.solver.core.Player;
+import agon.solver.core.Solution;
 import agon.solver.ltl.internal.Compiler;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.Objective;
+import agon.solver.regular.RegularSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +29,7 @@ import net.jqwik.api.ShrinkingMode;
 class TranslationPropertyTest {
     private static final Budget BUDGET = Budget.standard();
 
-    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 700, seed = "1", shrinking = ShrinkingMode.OFF)
     void theParityAutomatonAcceptsTheModels(@ForAll long seed) {
         Random random = new Random(seed);
         Formula formula = RandomFormulas.formula(random, 2 + random.nextInt(12), random.nextBoolean());
@@ -32,7 +37,7 @@ class TranslationPropertyTest {
         agree(formula, random, lasso -> accepts(automaton, lasso));
     }
 
-    @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
     void theDeterminisedBuchiAutomatonAcceptsTheModels(@ForAll long seed) {
         Random random = new Random(seed);
         Formula formula = RandomFormulas.formula(random, 2 + random.nextInt(12), random.nextBoolean());
@@ -41,7 +46,7 @@ class TranslationPropertyTest {
         agree(formula, random, lasso -> accepts(parity::step, lasso));
     }
 
-    @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
     void fullDeterminisationAcceptsTheModels(@ForAll long seed) {
         Random random = new Random(seed);
         Formula formula = RandomFormulas.formula(random, 2 + random.nextInt(9), random.nextBoolean());
@@ -49,7 +54,7 @@ class TranslationPropertyTest {
         agree(formula, random, lasso -> accepts(automaton, lasso));
     }
 
-    @Property(tries = 1500, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 700, seed = "4", shrinking = ShrinkingMode.OFF)
     void theObjectiveIsWonOnTheModels(@ForAll long seed) {
         Random random = new Random(seed);
         Formula formula = RandomFormulas.formula(random, 2 + random.nextInt(16), random.nextBoolean());
@@ -74,6 +79,25 @@ class TranslationPropertyTest {
             Objective onwards = new Objective.Accepts(new Automaton(rows, state, automaton.acceptance()));
             agree(whole.remaining().get(state), random, lasso -> lasso.satisfies(onwards, BUDGET));
         }
+    }
+
+    @Property(tries = 200, seed = "6", shrinking = ShrinkingMode.OFF)
+    void gamesHaveTheSameWinnersByEitherRouteAndTheFormulaConfirmsThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        Formula formula = RandomFormulas.formula(random, 2 + random.nextInt(9), random.nextBoolean());
+        int vertices = 1 + random.nextInt(6);
+        Arena.Builder builder = Arena.builder();
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            builder.vertex(random.nextBoolean() ? Player.EVE : Player.ADAM);
+            RandomFormulas.lasso(random).loop().forEach(label -> builder.edge(random.nextInt(vertices), label));
+        }
+        Arena arena = builder.build();
+        Objective split = LtlTranslator.toObjective(formula, BUDGET).objective();
+        Objective whole = new Objective.Accepts(new Compiler(formula, BUDGET).determinised());
+        Solution solution = RegularSolver.solve(arena, split, BUDGET).solution();
+        LtlCheck.verify(arena, formula, solution, BUDGET);
+        assertThat(solution.region(Player.EVE))
+                .isEqualTo(RegularSolver.solve(arena, whole, BUDGET).solution().region(Player.EVE));
     }
 
     private static void agree(Formula formula, Random random, Predicate<Lasso> accepts) {

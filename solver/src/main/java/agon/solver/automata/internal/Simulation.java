@@ -1,6 +1,7 @@
 package agon.solver.automata.internal;
 
 import agon.solver.core.internal.Bdd;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Makes a nondeterministic Büchi automaton smaller, by direct simulation where that is affordable. */
@@ -41,6 +42,21 @@ public final class Simulation {
         }
         SymbolicAutomaton quotient = small.redirected(new Simulation(small)::leader);
         return trimmed(new Simulation(quotient).pruned()).bisimulationQuotient();
+    }
+
+    /** A strict order that puts each state below some that simulate it; below all, if that is affordable. */
+    static BitSet[] superiors(SymbolicAutomaton buchi) {
+        BitSet[] superiors = new BitSet[buchi.vertexCount()];
+        Arrays.setAll(superiors, state -> new BitSet());
+        if (buchi.edgeCount() <= MAX_TRANSITIONS) {
+            BitSet[] stronger = new Simulation(buchi).stronger;
+            for (int weak = 0; weak < superiors.length; weak++) {
+                for (int strong : stronger[weak].stream().toArray()) {
+                    superiors[weak].set(strong, strong < weak || !stronger[strong].get(weak));
+                }
+            }
+        }
+        return superiors;
     }
 
     /** Drops the transitions to states that accept nothing. */

@@ -3,10 +3,12 @@ package agon.solver.automata.internal;
 import agon.solver.core.Budget;
 import agon.solver.core.internal.Bdd;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Determinises a Büchi automaton with guards. Letters are told apart only where they lead to different claims. */
@@ -17,19 +19,26 @@ public final class SymbolicSafra {
 
     public static SymbolicAutomaton determinise(SymbolicAutomaton buchi, Budget budget) {
         Bdd bdd = buchi.bdd();
+        BitSet[] superiors = Simulation.superiors(buchi);
         return SymbolicAutomaton.explore(
                 bdd,
                 budget,
                 SafraTree.of(0),
                 tree -> Arrays.stream(tree.states()).map(buchi::meaning).reduce(Bdd.FALSE, bdd::or),
                 (tree, row) -> {
-                    SortedMap<Integer, SortedMap<Integer, Integer>> claims = claims(buchi, tree);
+                    NavigableMap<Integer, NavigableMap<Integer, Integer>> claims = claims(buchi, tree);
                     Partition partition = new Partition(bdd, budget);
-                    claims.values().forEach(guards -> partition.split(winners(bdd, guards)));
+                    claims.forEach((target, guards) -> partition.split(winners(
+                            bdd,
+                            guards,
+                            superiors[target].stream()
+                                    .mapToObj(claims::get)
+                                    .filter(Objects::nonNull)
+                                    .toList())));
                     List<Integer> targets = List.copyOf(claims.keySet());
                     for (Partition.Block block : partition.blocks()) {
                         budget.tick(targets.size());
-                        SortedMap<Integer, Integer> won = new TreeMap<>();
+                        NavigableMap<Integer, Integer> won = new TreeMap<>();
                         for (int i = 0; i < targets.size(); i++) {
                             won.put(targets.get(i), block.answers().get(i));
                         }
@@ -48,8 +57,9 @@ public final class SymbolicSafra {
     }
 
     /** For each successor, the letters on which each claim on it is made. */
-    private static SortedMap<Integer, SortedMap<Integer, Integer>> claims(SymbolicAutomaton buchi, SafraTree tree) {
-        SortedMap<Integer, SortedMap<Integer, Integer>> claims = new TreeMap<>();
+    private static NavigableMap<Integer, NavigableMap<Integer, Integer>> claims(
+            SymbolicAutomaton buchi, SafraTree tree) {
+        NavigableMap<Integer, NavigableMap<Integer, Integer>> claims = new TreeMap<>();
         int[] states = tree.states();
         int[] ranks = tree.ranks();
         for (int i = 0; i < states.length; i++) {
@@ -65,14 +75,22 @@ public final class SymbolicSafra {
         return claims;
     }
 
-    private static Map<Integer, Integer> winners(Bdd bdd, SortedMap<Integer, Integer> guardOfClaim) {
+    /** The letters on which each claim wins. A state is needless where one that simulates it has as good a claim. */
+    private static Map<Integer, Integer> winners(
+            Bdd bdd, NavigableMap<Integer, Integer> guardOfClaim, List<NavigableMap<Integer, Integer>> rivals) {
         Map<Integer, Integer> winners = new LinkedHashMap<>();
-        int open = Bdd.TRUE;
+        int claimed = Bdd.FALSE;
         for (Map.Entry<Integer, Integer> claim : guardOfClaim.entrySet()) {
-            winners.put(claim.getKey(), bdd.and(open, claim.getValue()));
-            open = bdd.ite(claim.getValue(), Bdd.FALSE, open);
+            int guard = bdd.ite(claimed, Bdd.FALSE, claim.getValue());
+            for (NavigableMap<Integer, Integer> rival : rivals) {
+                for (int better : rival.headMap(claim.getKey() + 1).values()) {
+                    guard = bdd.ite(better, Bdd.FALSE, guard);
+                }
+            }
+            winners.put(claim.getKey(), guard);
+            claimed = bdd.or(claimed, guard);
         }
-        winners.put(UNCLAIMED, open);
+        winners.put(UNCLAIMED, bdd.not(claimed));
         winners.values().removeIf(guard -> guard == Bdd.FALSE);
         return winners;
     }
