@@ -16,6 +16,7 @@ export function page(source: string, script: string, style: string): string {
       <button role="tab" data-tab="arena">Arena</button>
       <button role="tab" data-tab="play">Play</button>
       <button role="tab" data-tab="tree">Zielonka tree</button>
+      <button role="tab" data-tab="automaton">Automaton</button>
       <button role="tab" data-tab="memory">Memory</button>
     </nav>
     <select id="game" aria-label="Game"></select>

@@ -2,7 +2,7 @@
 // the extension. Vertices go by name, which outlives an edit. Ids belong to one picture.
 
 export type Player = "eve" | "adam";
-export type Subject = "arena" | "tree" | "memory";
+export type Subject = "arena" | "tree" | "automaton" | "memory";
 export type Tab = Subject | "play";
 
 export interface Position {

@@ -2,6 +2,7 @@ package agon.cli;
 
 import agon.analysis.task.Options;
 import agon.draw.ArenaFigure;
+import agon.draw.AutomatonFigure;
 import agon.draw.Figure;
 import agon.draw.Format;
 import agon.draw.Layout;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "draw",
-        description = "Draw a game, a Zielonka tree or a strategy's memory, as SVG, DOT or TikZ.",
+        description = "Draw a game, a Zielonka tree, an automaton or a strategy's memory, as SVG, DOT or TikZ.",
         sortOptions = false)
 final class DrawCommand extends AnalysingCommand {
     private static final int DEFAULT_LIMIT = 150;
@@ -69,6 +70,12 @@ final class DrawCommand extends AnalysingCommand {
     @Option(names = "--tree-of", paramLabel = "O", description = "Draw the Zielonka tree of this objective.")
     private @Nullable String treeOf;
 
+    @Option(names = "--automaton", description = "Draw the automaton of the game's objective.")
+    private boolean automaton;
+
+    @Option(names = "--automaton-of", paramLabel = "O", description = "Draw the automaton of this objective.")
+    private @Nullable String automatonOf;
+
     @Option(names = "--memory", paramLabel = "PLAYER", description = "Draw the memory of the strategy of eve or adam.")
     private @Nullable String memory;
 
@@ -98,7 +105,8 @@ final class DrawCommand extends AnalysingCommand {
         int size = chooseLimit(chosen);
         rejectConflicts();
         Report report = analyse(
-                file, options(arena == null && treeOf == null ? Options.Purpose.SOLVE : Options.Purpose.EXPLAIN, game));
+                file,
+                options(arena == null && objective() == null ? Options.Purpose.SOLVE : Options.Purpose.EXPLAIN, game));
         ExitStatus status = conclude(file, report);
         if (status != ExitStatus.FINE
                 && (status != ExitStatus.NOT_SOLVED || Subject.of(report).isEmpty())) {
@@ -107,7 +115,10 @@ final class DrawCommand extends AnalysingCommand {
         status = ExitStatus.FINE;
         try {
             Subject subject = subject(report);
-            if (!tree && subject.game().isPresent() && subject.result().isEmpty()) {
+            if (!tree
+                    && !automaton
+                    && subject.game().isPresent()
+                    && subject.result().isEmpty()) {
                 // The bare arena is still worth having.
                 status = fail(file, Diagnostic.Kind.NOT_SOLVED, subject.whyUnsolved());
                 if (memory != null || subject.board().isEmpty()) {
@@ -151,30 +162,35 @@ final class DrawCommand extends AnalysingCommand {
     }
 
     private void rejectConflicts() {
-        if (Stream.of(game, arena, treeOf).filter(Objects::nonNull).count() > 1) {
-            throw usage("give only one of --game, --arena and --tree-of");
+        if (Stream.of(game, arena, treeOf, automatonOf).filter(Objects::nonNull).count() > 1) {
+            throw usage("give only one of --game, --arena, --tree-of and --automaton-of");
         }
         boolean ofArena = arena != null || around != null || !states.isEmpty();
-        if (Stream.of(ofArena, tree || treeOf != null, memory != null)
+        if (Stream.of(ofArena, tree || treeOf != null, automaton || automatonOf != null, memory != null)
                         .filter(asked -> asked)
                         .count()
                 > 1) {
             throw usage(
-                    "draw one thing at a time: an arena (--arena, --around, --state), a tree (--tree, --tree-of) or a memory (--memory)");
+                    "draw one thing at a time: an arena (--arena, --around, --state), a tree (--tree, --tree-of), an automaton (--automaton, --automaton-of) or a memory (--memory)");
         }
     }
 
+    private @Nullable String objective() {
+        return treeOf != null ? treeOf : automatonOf;
+    }
+
     private Subject subject(Report report) {
-        String name = arena != null ? arena : treeOf;
+        String name = arena != null ? arena : objective();
         List<Subject> candidates = Subject.of(report).stream()
                 .filter(subject -> arena != null
                         ? subject.board().isPresent()
-                        : treeOf == null || subject.objective().isPresent())
+                        : objective() == null || subject.objective().isPresent())
                 .toList();
         List<String> names = candidates.stream().map(Subject::name).toList();
         if (name == null && !candidates.isEmpty()) {
             Subject first = candidates.stream()
-                    .filter(subject -> tree && subject.objective().isPresent())
+                    .filter(subject ->
+                            (tree || automaton) && subject.objective().isPresent())
                     .findFirst()
                     .orElse(candidates.get(0));
             if (report.games().size() > 1) {
@@ -198,6 +214,8 @@ final class DrawCommand extends AnalysingCommand {
     private Figure figure(Subject subject, int size, Budget budget) {
         if (memory != null) {
             return MemoryFigure.of(subject.name(), subject.requireResult(), player(memory), size, budget);
+        } else if (automaton || automatonOf != null) {
+            return AutomatonFigure.of(subject.requireObjective(), size, budget);
         } else if (tree || subject.board().isEmpty()) {
             return TreeFigure.of(subject.requireObjective(), size, budget);
         }

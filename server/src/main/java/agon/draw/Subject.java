@@ -60,7 +60,8 @@ public record Subject(
     }
 
     public ObjectiveReport requireObjective() {
-        return objective.orElseThrow(() -> new Figure.Unavailable("No objective of " + name + " has a Zielonka tree."));
+        return objective.orElseThrow(
+                () -> new Figure.Unavailable("No objective of " + name + " has a Zielonka tree or an automaton."));
     }
 
     public String whyUnsolved() {

@@ -3,6 +3,7 @@ package agon.report;
 import agon.language.lowering.Vocabulary;
 import agon.language.text.Fix;
 import agon.language.text.Words;
+import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.regular.ZielonkaTree;
 import java.math.BigInteger;
@@ -80,6 +81,11 @@ public interface ObjectiveFacts {
     }
 
     default Optional<Tree> tree() {
+        return Optional.empty();
+    }
+
+    /** They are made when they are asked for, which can take as long as the budget allows. */
+    default Optional<Automata> automata(Budget budget) {
         return Optional.empty();
     }
 

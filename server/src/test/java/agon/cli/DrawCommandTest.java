@@ -63,12 +63,31 @@ class DrawCommandTest {
                 "--memory bob|no player",
                 "--memory adam|Adam wins nowhere",
                 "--tree --memory eve|one thing at a time",
+                "--automaton|no automaton for Fair",
+                "--automaton --tree|one thing at a time",
                 "--limit 0|--limit must be"
             })
     void saysWhatIsWrong(String flags, String expected) {
         assertThat(draw(Games.SERVER, ("- " + flags).split(" ", -1))).isEqualTo(2);
         assertThat(run.err()).contains(expected);
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void drawsAnAutomatonWithItsGuards() {
+        String model = """
+                colours a
+                automaton Twice {
+                  state none -> one on a, none otherwise
+                  state one -> one on a [a], none otherwise
+                  accept inf(a)
+                }
+                """;
+        assertThat(draw(model, "-", "--format", "dot", "--automaton-of", "Twice"))
+                .isZero();
+        assertThat(run.out()).contains("label=\"none\"", "label=\"a [a]\"", "label=\"not a\"");
+        assertThat(draw(model, "-", "--automaton", "--limit", "1")).isZero();
+        assertThat(run.err()).contains("1 of 2 states");
     }
 
     @Test

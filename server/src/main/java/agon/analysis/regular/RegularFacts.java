@@ -5,8 +5,10 @@ import agon.analysis.task.Options.Purpose;
 import agon.language.lowering.Vocabulary;
 import agon.language.text.Fix;
 import agon.language.text.Words;
+import agon.report.Automata;
 import agon.report.Block;
 import agon.report.ObjectiveFacts;
+import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
@@ -37,7 +39,8 @@ record RegularFacts(
         Optional<ZielonkaTree> root,
         Vocabulary vocabulary,
         boolean boundToPriorities,
-        Offers offers)
+        Offers offers,
+        ObjectiveAutomata shown)
         implements ObjectiveFacts {
     /** An upper bound beyond this tells a reader nothing, unless it is exact. */
     private static final BigInteger ASTRONOMICAL = BigInteger.TEN.pow(18);
@@ -71,7 +74,8 @@ record RegularFacts(
         Offers offers = purpose == Purpose.EXPLAIN || purpose == Purpose.EDITOR
                 ? Offers.of(objective, found, root, task)
                 : Offers.NONE;
-        return new RegularFacts(found, root, task.vocabulary(), mixed, offers);
+        return new RegularFacts(
+                found, root, task.vocabulary(), mixed, offers, new ObjectiveAutomata(objective, task.vocabulary()));
     }
 
     private static Optional<ZielonkaTree> tree(Objective objective, List<Label> labels, ObjectiveTask task) {
@@ -158,6 +162,11 @@ record RegularFacts(
     @Override
     public Optional<Tree> tree() {
         return root.map(tree -> new Tree(tree, vocabulary));
+    }
+
+    @Override
+    public Optional<Automata> automata(Budget budget) {
+        return shown.automata();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package agon.lsp.graph;
 
 import agon.draw.ArenaFigure;
+import agon.draw.AutomatonFigure;
 import agon.draw.Colouring;
 import agon.draw.Figure;
 import agon.draw.Format;
@@ -86,8 +87,12 @@ public final class Pictures {
         String drawing = null;
         List<Figure.Swatch> legend = List.of();
         try {
-            Figure figure =
-                    "tree".equals(request.subject()) ? tree() : "memory".equals(request.subject()) ? memory() : arena();
+            Figure figure = switch (String.valueOf(request.subject())) {
+                case "tree" -> tree();
+                case "automaton" -> automaton();
+                case "memory" -> memory();
+                default -> arena();
+            };
             Picture picture = figure.picture();
             Format format = request.fileName() == null
                     ? Format.SVG
@@ -121,6 +126,12 @@ public final class Pictures {
         Figure figure = TreeFigure.of(subject.requireObjective(), limit, budget);
         headline = subject.requireObjective().name() + ": "
                 + subject.requireObjective().summary().stream().findFirst().orElse("");
+        return figure;
+    }
+
+    private Figure automaton() {
+        Figure figure = AutomatonFigure.of(subject.requireObjective(), limit, budget);
+        headline = figure.picture().title();
         return figure;
     }
 
