@@ -90,6 +90,13 @@ public final class CounterArena implements Graph {
         return guards.get(edge);
     }
 
+    /** Whether the action can be played. Unless the semantics is natural, it may then take a counter out of its range. */
+    public boolean allows(int edge, CounterVector counters) {
+        return guard(edge).contains(counters)
+                && (!(semantics instanceof Semantics.Natural)
+                        || counters.plus(update(edge)).isNonNegative());
+    }
+
     public Label label(int edge) {
         return labels.get(edge);
     }

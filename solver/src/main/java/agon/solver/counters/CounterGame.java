@@ -1,11 +1,13 @@
 package agon.solver.counters;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -46,6 +48,42 @@ public final class CounterGame {
     /** Coverability, or configuration reachability if a target has upper bounds. */
     public static CounterGame reach(CounterArena arena, List<Target> targets) {
         return new CounterGame(arena, edge -> 1, targets);
+    }
+
+    /**
+     * The bounding game, which asks whether Eve wins under some bound (section 13-sec:bounding). After the counters come as
+     * many more, each the room that is left below the bound. She wins this game from the values v under a bound B exactly if
+     * she wins that one from v and B - 1 - v.
+     *
+     * @throws IllegalArgumentException unless this game has the energy semantics
+     */
+    public CounterGame bounding() {
+        if (!(arena.semantics() instanceof Semantics.Energy)) {
+            throw new IllegalArgumentException("bounds are added to the energy semantics");
+        }
+        int k = arena.counterCount();
+        UnaryOperator<Box> widened =
+                box -> new Box(CounterVector.of(2 * k, i -> i < k ? box.least().get(i) : BigInteger.ZERO), box.most());
+        CounterArena.Builder mirrored = CounterArena.builder(2 * k, Semantics.ENERGY);
+        for (int location = 0; location < arena.vertexCount(); location++) {
+            mirrored.vertex(arena.owner(location), arena.locationLabel(location));
+            for (int edge = arena.firstEdge(location); edge < arena.endEdge(location); edge++) {
+                CounterVector update = arena.update(edge);
+                mirrored.edge(
+                        arena.target(edge),
+                        CounterVector.of(
+                                2 * k,
+                                i -> i < k ? update.get(i) : update.get(i - k).negate()),
+                        arena.label(edge),
+                        widened.apply(arena.guard(edge)));
+            }
+        }
+        return new CounterGame(
+                mirrored.build(),
+                this::priority,
+                targets.stream()
+                        .map(target -> new Target(target.location(), widened.apply(target.counters())))
+                        .toList());
     }
 
     public CounterArena arena() {

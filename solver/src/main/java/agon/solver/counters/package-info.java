@@ -1,2 +1,2 @@
-/** Games with counters (chapter 13). Start at {@code CounterSolver}. */
+/** Games with counters (chapter 13). Start at {@link agon.solver.counters.CounterSolver}. */
 package agon.solver.counters;

@@ -7,13 +7,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** Upward-closed sets of vectors, each given by its minimal elements in lexicographic order. */
-public final class Antichains {
+final class Antichains {
     static final int MAX_SIZE = 2_000_000;
 
     private Antichains() {}
 
     /** The minimal elements among the vectors. The list is sorted in passing. */
-    public static List<CounterVector> minimal(List<CounterVector> vectors, Budget budget) {
+    static List<CounterVector> minimal(List<CounterVector> vectors, Budget budget) {
         budget.tick(4 * vectors.size());
         Collections.sort(vectors);
         List<CounterVector> kept = new ArrayList<>();
@@ -66,12 +66,5 @@ public final class Antichains {
             }
         }
         return minimal(all, budget);
-    }
-
-    /** The values from which the update leads into the set. */
-    static List<CounterVector> before(List<CounterVector> antichain, CounterVector update, Budget budget) {
-        List<CounterVector> earlier = new ArrayList<>(antichain.size());
-        antichain.forEach(vector -> earlier.add(vector.before(update)));
-        return minimal(earlier, budget);
     }
 }

@@ -69,7 +69,7 @@ final class Caps {
                         .add(largestOfAll.subtract(BigInteger.ONE))
                         .divide(largestOfAll));
         Optional<CreditStrategy> strategy =
-                Effort.within(effort, budget, share -> CappedCredits.solve(game, locations, caps, level, share));
+                Turns.within(effort, budget, share -> CappedCredits.solve(game, locations, caps, level, share));
         if (strategy.isPresent()) {
             level = level.shiftLeft(1);
         }

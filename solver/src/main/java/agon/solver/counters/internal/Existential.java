@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -52,27 +53,41 @@ public final class Existential {
         return new Existential(game, budget).solve();
     }
 
+    /** Some of Adam's region: all of it, unless that takes much more than the effort, or Eve is seen to win somewhere new. */
+    static AdamRegion adamWins(CounterGame game, long effort, Budget budget) {
+        Existential solver = new Existential(game, budget);
+        solver.adopt(solver.eve);
+        solver.adam.addSimpleWins(solver.eveWins, 0);
+        solver.decide(
+                effort, () -> solver.eveWins.cardinality() > game.targets().size());
+        return solver.adam;
+    }
+
     private CreditSolution solve() {
         adopt(eve);
         adam.addSimpleWins(eveWins, 0);
         if (OneCounterEnergy.fits(game)) {
             adopt(OneCounterEnergy.strategy(game, adam.outside(new BitSet()), budget));
         }
-        long effort = FIRST_EFFORT + 50L * arena.edgeCount();
-        for (int turn = 1; isOpen(); turn++) {
-            raiseCaps(effort, false);
-            adam.addSimpleWins(eveWins, 4 * turn);
-            boolean progress = true;
-            while (progress && isOpen()) {
-                progress = search(effort);
-            }
-            effort = Math.min(4 * effort, Long.MAX_VALUE / 8);
-        }
+        decide(Long.MAX_VALUE, () -> false);
         raiseCaps(EFFORT_FOR_STRATEGY, true);
         if (played.equals(eveWins)) {
             refutations.clear();
         }
         return new CreditSolution(eveWins, eve, List.copyOf(refutations), adam.strategy(), adam.ranking());
+    }
+
+    private void decide(long mostEffort, BooleanSupplier enough) {
+        long effort = Math.min(mostEffort, FIRST_EFFORT + 50L * arena.edgeCount());
+        for (int turn = 1; isOpen() && effort <= mostEffort && !enough.getAsBoolean(); turn++) {
+            raiseCaps(effort, false);
+            adam.addSimpleWins(eveWins, 4 * turn);
+            boolean progress = true;
+            while (progress && isOpen() && !enough.getAsBoolean()) {
+                progress = search(effort);
+            }
+            effort = Math.min(4 * effort, Long.MAX_VALUE / 8);
+        }
     }
 
     private boolean isOpen() {
@@ -101,7 +116,7 @@ public final class Existential {
     }
 
     private boolean search(long effort) {
-        Optional<CounterlessSearch.Outcome> outcome = Effort.within(
+        Optional<CounterlessSearch.Outcome> outcome = Turns.within(
                 effort,
                 budget,
                 share -> new CounterlessSearch(game, attraction, share).run(adam.outside(eveWins), eveWins));
