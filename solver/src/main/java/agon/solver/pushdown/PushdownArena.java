@@ -5,7 +5,9 @@ import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
+import agon.solver.core.internal.LongInterner;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -21,6 +23,9 @@ public final class PushdownArena implements Graph {
     private final BitSet adamOwns;
     private final int[] firstRule;
     private final List<Rule> rules;
+    /** For each rule its top and its number, sorted within each state. */
+    private final long[] byTop;
+
     private final int[] labelId;
     private final List<Label> labels;
 
@@ -30,6 +35,11 @@ public final class PushdownArena implements Graph {
         rules = List.copyOf(builder.rules);
         firstRule = builder.firstRule.toArray(builder.firstRule.size() + 1);
         firstRule[builder.firstRule.size()] = rules.size();
+        byTop = new long[rules.size()];
+        Arrays.setAll(byTop, rule -> LongInterner.pair(rules.get(rule).top(), rule));
+        for (int state = 0; state + 1 < firstRule.length; state++) {
+            Arrays.sort(byTop, firstRule[state], firstRule[state + 1]);
+        }
         Interner<Label> distinct = new Interner<>();
         distinct.intern(Label.EMPTY);
         labelId = rules.stream().mapToInt(rule -> distinct.intern(rule.label())).toArray();
@@ -73,15 +83,21 @@ public final class PushdownArena implements Graph {
         return rules.get(rule);
     }
 
-    /** The rules of the state that apply with this symbol, or {@link Rule#BOTTOM}, on top. */
+    /** The rules of the state that apply with this symbol, or {@link Rule#BOTTOM}, on top, in order. */
     public int[] rules(int state, int top) {
         IntList applying = new IntList();
-        for (int rule = firstRule[state]; rule < firstRule[state + 1]; rule++) {
-            if (rules.get(rule).appliesTo(top)) {
-                applying.add(rule);
+        for (int written : new int[] {Rule.ANY, top}) {
+            int found =
+                    Arrays.binarySearch(byTop, firstRule[state], firstRule[state + 1], LongInterner.pair(written, 0));
+            for (int i = found < 0 ? ~found : found; i < firstRule[state + 1] && byTop[i] >> 32 == written; i++) {
+                if (rules.get((int) byTop[i]).appliesTo(top)) {
+                    applying.add((int) byTop[i]);
+                }
             }
         }
-        return applying.toArray();
+        int[] ascending = applying.toArray();
+        Arrays.sort(ascending);
+        return ascending;
     }
 
     /** The index of the rule's label in {@link #labels()}. */

@@ -26,7 +26,7 @@ public final class PushdownPaths {
 
     /** The plays that start at one of these configurations. */
     public static PushdownPaths from(PushdownArena arena, List<Configuration> starts, Budget budget) {
-        Product product = Product.plain(Elementary.of(arena, budget).arena(), rule -> 0, budget);
+        Product product = Product.plain(Elementary.of(arena, budget), rule -> 0, budget);
         Exits exits = new Exits(product, budget);
         PushdownPaths paths = new PushdownPaths(product);
         IntList pending = new IntList();
@@ -76,7 +76,7 @@ public final class PushdownPaths {
         Elementary elementary = Elementary.of(arena, budget);
         IntPredicate neutral =
                 rule -> elementary.arena().rule(rule).label().number(number).isEmpty();
-        Product product = Product.plain(elementary.arena(), rule -> neutral.test(rule) ? 0 : 1, budget);
+        Product product = Product.plain(elementary, rule -> neutral.test(rule) ? 0 : 1, budget);
         Exits exits = new Exits(product, budget);
         int[] firstEdge = new int[product.headCount() + 1];
         IntList targets = new IntList();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The oracle: the finite game on the configurations up to some height, solved twice. Whoever wins when a higher stack
@@ -58,7 +59,9 @@ final class Truncation {
         int lost = all.size() + doubted.opponent().ordinal();
         for (Configuration from : all.values()) {
             finite.vertex(arena.owner(from.state()));
-            int[] rules = arena.rules(from.state(), from.top());
+            int[] rules = IntStream.range(arena.firstEdge(from.state()), arena.endEdge(from.state()))
+                    .filter(rule -> arena.rule(rule).appliesTo(from.top()))
+                    .toArray();
             if (rules.length == 0) {
                 finite.edge(
                         hasTarget

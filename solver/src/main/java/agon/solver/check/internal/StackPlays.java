@@ -11,6 +11,8 @@ import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
 import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,6 +29,8 @@ public final class StackPlays {
     private static final int LEVEL = -1;
     /** In place of a control state, between two pushes of one rule. The memory is then a pending push. */
     private static final int PUSHING = -2;
+    /** In place of a control state: the choice of the next level, which many levels share. The memory lists the notes. */
+    private static final int FORK = -3;
 
     private record PendingPush(int step, int target, int site) {}
 
@@ -55,6 +59,7 @@ public final class StackPlays {
     private final LongInterner exits = new LongInterner();
 
     private final Interner<PendingPush> pendingPushes = new Interner<>();
+    private final Interner<IntBuffer> notesAbove = new Interner<>();
 
     public StackPlays(
             PushdownArena arena, Objective objective, PushdownSolution solution, Player player, Budget budget) {
@@ -76,7 +81,8 @@ public final class StackPlays {
     }
 
     boolean isLevel(int node) {
-        return controls.high(nodes.high(node)) == LEVEL;
+        int state = controls.high(nodes.high(node));
+        return state == LEVEL || state == FORK;
     }
 
     Goal goal(int node) {
@@ -102,6 +108,10 @@ public final class StackPlays {
             expandLevel(controls.low(nodes.high(node)), nodes.low(node), moves);
             return;
         }
+        if (state == FORK) {
+            expandFork(controls.low(nodes.high(node)), notesAbove.get(memory), moves);
+            return;
+        }
         if (state == PUSHING) {
             PendingPush push = pendingPushes.get(memory);
             moves.push(push.step(), push.target(), push.site());
@@ -110,12 +120,12 @@ public final class StackPlays {
         if (isDecided(node, goal(node))) {
             return;
         }
-        budget.tick(arena.endEdge(state) - arena.firstEdge(state));
+
         int chosen = arena.owner(state) == player ? strategy.move(memory, state, top) : PushdownStrategy.ANY_RULE;
         boolean moved = false;
-        for (int rule = arena.firstEdge(state); rule < arena.endEdge(state); rule++) {
-            if ((chosen == PushdownStrategy.ANY_RULE || chosen == rule)
-                    && arena.rule(rule).appliesTo(top)) {
+        for (int rule : arena.rules(state, top)) {
+            budget.tick();
+            if (chosen == PushdownStrategy.ANY_RULE || chosen == rule) {
                 moved = true;
                 take(node, rule, moves);
             }
@@ -133,9 +143,14 @@ public final class StackPlays {
                 moves.stay(SETUP, node(control(state, 0), strategy.start(state, note), sites.low(site)));
             }
         }
+        int[] notes = new int[arena.symbolCount()];
+        Arrays.setAll(notes, symbol -> strategy.read(note, symbol));
+        moves.push(SETUP, node(control(FORK, regionNode), notesAbove.intern(IntBuffer.wrap(notes)), Rule.BOTTOM), site);
+    }
+
+    private void expandFork(int regionNode, IntBuffer notes, Moves moves) {
         for (int symbol = 0; symbol < arena.symbolCount(); symbol++) {
-            int above = node(control(LEVEL, region.next(regionNode, symbol)), strategy.read(note, symbol), symbol);
-            moves.push(SETUP, above, site);
+            moves.stay(SETUP, node(control(LEVEL, region.next(regionNode, symbol)), notes.get(symbol), symbol));
         }
     }
 

@@ -38,9 +38,7 @@ final class AvoidingStrategy implements PushdownStrategy {
     @Override
     public int move(int memory, int state, int top) {
         for (int rule : arena.rules(state, top)) {
-            BitSet eveWins = Action.of(arena.rule(rule)) == Action.POP
-                    ? sets.eveWinsBelow(memory)
-                    : sets.eveWins(next(memory, rule));
+            BitSet eveWins = onlyPops(rule) ? sets.eveWinsBelow(memory) : sets.eveWins(next(memory, rule));
             if (!hitting.get(rule) && eveWins.get(arena.target(rule)) == (player == Player.EVE)) {
                 return rule;
             }
@@ -50,22 +48,26 @@ final class AvoidingStrategy implements PushdownStrategy {
 
     @Override
     public int next(int memory, int rule) {
-        Rule taken = arena.rule(rule);
-        return switch (Action.of(taken)) {
-            case PUSH -> sets.above(memory, taken.pushed().get(0));
-            case REPLACE -> sets.replaced(memory, taken.pushed().get(0));
-            case SKIP -> memory;
-            case POP -> 0;
-        };
+        return onlyPops(rule) ? 0 : note(memory, rule, arena.rule(rule).pushed().size());
     }
 
     @Override
     public int note(int memory, int rule, int index) {
-        return memory;
+        Rule taken = arena.rule(rule);
+        int floor = memory;
+        for (int i = 0; i < index; i++) {
+            int symbol = taken.pushed().get(i);
+            floor = i == 0 && taken.pops() ? sets.replaced(floor, symbol) : sets.above(floor, symbol);
+        }
+        return floor;
     }
 
     @Override
     public int resume(int memory, int note) {
         return note;
+    }
+
+    private boolean onlyPops(int rule) {
+        return Action.of(arena.rule(rule)) == Action.POP;
     }
 }

@@ -34,8 +34,9 @@ final class ClaimGame {
 
     final Product product;
     final Exits exits;
+    final Wins wins;
     private final Budget budget;
-    private final Interner<BitSet> claims = new Interner<>();
+    private final ExitSets sets;
     private final Interner<CallKey> callKeys = new Interner<>();
     private final List<Call> calls = new ArrayList<>();
     /** A head and a claim, or {@link #CALL} and a call. */
@@ -43,6 +44,7 @@ final class ClaimGame {
 
     private final IntList winners = new IntList();
     private final IntList moves = new IntList();
+    private final IntList standIns = new IntList();
     private final IntList firstEdge = new IntList();
     private final IntList endEdge = new IntList();
     private final IntList targets = new IntList();
@@ -53,6 +55,8 @@ final class ClaimGame {
         this.product = product;
         this.exits = new Exits(product, budget);
         this.budget = budget;
+        sets = new ExitSets(exits, budget);
+        wins = new Wins(this, sets, budget);
         for (Player player : Player.values()) {
             decide(vertex(CALL - 1, player.ordinal()), player, -1);
         }
@@ -64,27 +68,46 @@ final class ClaimGame {
 
     /** The main vertex for a head above a stack from which Eve wins at the given states. */
     int root(int head, BitSet eveWinsBelow) {
-        return main(head, exitsInto(head, eveWinsBelow));
+        budget.tick(1 + exits.count(head));
+        return vertex(head, sets.into(head, eveWinsBelow));
     }
 
     /** The same for a root that exists. Strategies use it after the solver's budget has ended. */
     int knownRoot(int head, BitSet eveWinsBelow) {
-        return vertices.find(LongInterner.pair(head, claims.intern(exitsInto(head, eveWinsBelow))));
+        return vertices.find(LongInterner.pair(head, sets.into(head, eveWinsBelow)));
     }
 
-    private BitSet exitsInto(int head, BitSet states) {
-        BitSet accepted = new BitSet();
-        for (int exit = 0; exit < exits.count(head); exit++) {
-            if (states.get(exits.state(head, exit))) {
-                accepted.set(exit);
-            }
-        }
-        return accepted;
-    }
-
+    /** The main vertex for a head and a claim, or a decided one that can stand in for it. */
     int main(int head, BitSet accepted) {
-        budget.tick(exits.count(head));
-        return vertex(head, claims.intern(accepted));
+        return main(head, sets.of(accepted));
+    }
+
+    private int main(int head, int claim) {
+        int known = vertices.find(LongInterner.pair(head, claim));
+        if (known >= 0) {
+            return standIn(known);
+        }
+        int covering = wins.covering(head, claim);
+        return covering >= 0 ? covering : vertex(head, claim);
+    }
+
+    int claim(int vertex) {
+        return vertices.low(vertex);
+    }
+
+    /** Decides a main vertex if the win of another covers it, and returns whether one does. */
+    boolean inherit(int vertex) {
+        int covering = wins.covering(head(vertex), claim(vertex));
+        if (covering >= 0) {
+            winners.set(vertex, winners.get(covering));
+            standIns.set(vertex, covering);
+        }
+        return covering >= 0;
+    }
+
+    /** The vertex whose strategy is played from this one: mostly itself. */
+    int standIn(int vertex) {
+        return standIns.get(vertex);
     }
 
     /** The call that the vertex is, or null for a main vertex. */
@@ -137,10 +160,10 @@ final class ClaimGame {
             return;
         }
         int head = head(vertex);
-        BitSet accepted = claims.get(vertices.low(vertex));
+
         firstEdge.set(vertex, targets.size());
         for (int rule : product.rules(head)) {
-            targets.add(successor(head, accepted, rule));
+            targets.add(successor(head, claim(vertex), rule));
             rules.add(rule);
             if (isWonBy(product.owner(head), targets.last())) {
                 break;
@@ -150,7 +173,7 @@ final class ClaimGame {
         Limits.require(SUBJECT, targets.size() + jumpCount, budget.maxEdges(), 96, "edges");
     }
 
-    private int successor(int head, BitSet accepted, int rule) {
+    private int successor(int head, int claim, int rule) {
         int target = product.target(head, rule);
         if (target < 0) {
             return sink(target == Product.EVE_HAS_WON);
@@ -158,16 +181,16 @@ final class ClaimGame {
         int priority = product.priority(head, rule);
         Action action = Action.of(product.arena().rule(rule));
         if (action == Action.POP) {
-            return sink(accepted.get(exits.find(head, target, priority)));
+            return sink(sets.get(claim).get(exits.find(head, target, priority)));
         }
         int next = product.headAfter(head, rule);
         if (action != Action.PUSH) {
-            return onward(head, accepted, priority, next);
+            return main(next, sets.onward(head, claim, priority, next));
         }
         List<Integer> jumps = new ArrayList<>();
         for (int exit = 0; exit < exits.count(next); exit++) {
             int resumed = product.head(exits.state(next, exit), product.top(head));
-            jumps.add(onward(head, accepted, Math.max(priority, exits.priority(next, exit)), resumed));
+            jumps.add(main(resumed, sets.onward(head, claim, Math.max(priority, exits.priority(next, exit)), resumed)));
         }
         CallKey key = new CallKey(next, List.copyOf(jumps));
         int call = callKeys.intern(key);
@@ -176,18 +199,6 @@ final class ClaimGame {
             jumpCount += 2 + jumps.size();
         }
         return vertex(CALL, call);
-    }
-
-    /** The vertex for a later head at the same height, when the largest priority on the way there is the given one. */
-    private int onward(int head, BitSet accepted, int priority, int later) {
-        BitSet still = new BitSet();
-        for (int exit = 0; exit < exits.count(later); exit++) {
-            int highest = Math.max(priority, exits.priority(later, exit));
-            if (accepted.get(exits.find(head, exits.state(later, exit), highest))) {
-                still.set(exit);
-            }
-        }
-        return main(later, still);
     }
 
     private static int sink(boolean eveWins) {
@@ -199,9 +210,10 @@ final class ClaimGame {
         if (vertex == winners.size()) {
             winners.add(OPEN);
             moves.add(-1);
+            standIns.add(vertex);
             firstEdge.add(-1);
             endEdge.add(-1);
-            Limits.require(SUBJECT, (long) vertices.size() + claims.size(), budget.maxVertices(), 320, "vertices");
+            Limits.require(SUBJECT, vertices.size() + sets.weight(), budget.maxVertices(), 320, "vertices");
         }
         return vertex;
     }

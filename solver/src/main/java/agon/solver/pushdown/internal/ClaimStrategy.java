@@ -56,7 +56,7 @@ final class ClaimStrategy implements PushdownStrategy {
             return game.product.target(game.head(memory), rule);
         }
         Call call = game.call(successor);
-        return call == null ? successor : call.winning().entered();
+        return call == null ? successor : game.standIn(call.winning().entered());
     }
 
     @Override
@@ -95,6 +95,6 @@ final class ClaimStrategy implements PushdownStrategy {
     }
 
     private int ifWon(int vertex) {
-        return game.isWonBy(player, vertex) ? vertex : FREE;
+        return game.isWonBy(player, vertex) ? game.standIn(vertex) : FREE;
     }
 }

@@ -23,7 +23,8 @@ final class Claims {
         budget.tick(call.jumps.size() * (1 + call.claims.size()));
         least = givingOnly(Player.EVE, exit -> false);
         greatest = givingOnly(Player.ADAM, exit -> false);
-        call.claims.removeIf(claim -> !isSubset(least, claim.accepted()) || !isSubset(claim.accepted(), greatest));
+        call.claims.removeIf(
+                claim -> !ExitSets.isSubset(least, claim.accepted()) || !ExitSets.isSubset(claim.accepted(), greatest));
     }
 
     /** The claim that gives the player the chosen exits, those known to be theirs, and all that they like better. */
@@ -74,11 +75,5 @@ final class Claims {
     void forEachSuccessor(IntConsumer action) {
         greatest.stream().filter(exit -> !least.get(exit)).forEach(exit -> action.accept(call.jumps.get(exit)));
         call.claims.forEach(claim -> action.accept(claim.entered()));
-    }
-
-    private static boolean isSubset(BitSet small, BitSet large) {
-        BitSet outside = (BitSet) small.clone();
-        outside.andNot(large);
-        return outside.isEmpty();
     }
 }

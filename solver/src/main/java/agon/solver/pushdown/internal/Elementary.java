@@ -3,21 +3,19 @@ package agon.solver.pushdown.internal;
 import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
-import agon.solver.core.internal.LongInterner;
+import agon.solver.core.internal.Interner;
 import agon.solver.pushdown.PushdownArena;
-import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
 import java.util.List;
 
 /**
  * An arena in which no rule pushes more than one symbol. The further pushes of a rule become <em>silent</em> rules, which
- * the objective does not see, each with a state of its own. Those come after the states and rules of the original.
+ * the objective does not see, each with a state of its own that meets only one top. Those come after the states and rules of the original.
  */
 public record Elementary(PushdownArena original, PushdownArena arena) {
     public static Elementary of(PushdownArena original, Budget budget) {
-        // The symbol that a new state pushes, and where it goes.
-        LongInterner pushes = new LongInterner();
+        Interner<Rule> pushes = new Interner<>();
         PushdownArena.Builder builder = PushdownArena.builder(original.symbolCount());
         for (int state = 0; state < original.vertexCount(); state++) {
             builder.state(original.owner(state));
@@ -27,7 +25,8 @@ public record Elementary(PushdownArena original, PushdownArena arena) {
                 budget.tick(1 + word.size());
                 int target = rule.target();
                 for (int i = word.size() - 1; i > 0; i--) {
-                    target = original.vertexCount() + pushes.intern(LongInterner.pair(word.get(i), target));
+                    target = original.vertexCount()
+                            + pushes.intern(Rule.push(word.get(i - 1), word.get(i), target, Label.EMPTY));
                 }
                 builder.rule(
                         word.size() <= 1
@@ -36,7 +35,7 @@ public record Elementary(PushdownArena original, PushdownArena arena) {
             }
         }
         for (int id = 0; id < pushes.size(); id++) {
-            builder.state(Player.EVE).rule(Rule.push(Rule.ANY, pushes.high(id), pushes.low(id), Label.EMPTY));
+            builder.state(Player.EVE).rule(pushes.get(id));
         }
         return new Elementary(original, pushes.size() == 0 ? original : builder.build());
     }
@@ -45,13 +44,9 @@ public record Elementary(PushdownArena original, PushdownArena arena) {
         return rule >= original.edgeCount();
     }
 
-    /** The same solution, with strategies that take the rules of the original. */
-    PushdownSolution lift(PushdownSolution solution) {
-        return new PushdownSolution(
-                solution.region(),
-                new Lifted(this, solution.eve()),
-                new Lifted(this, solution.adam()),
-                solution.algorithm());
+    /** The same strategy, taking the rules of the original. */
+    PushdownStrategy lift(PushdownStrategy strategy) {
+        return new Lifted(this, strategy);
     }
 
     private record Lifted(Elementary steps, PushdownStrategy inner) implements PushdownStrategy {

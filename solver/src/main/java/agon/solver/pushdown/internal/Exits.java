@@ -2,8 +2,10 @@ package agon.solver.pushdown.internal;
 
 import agon.solver.core.Budget;
 import agon.solver.core.internal.IntList;
+import agon.solver.core.internal.Interner;
 import agon.solver.core.internal.LongInterner;
 import agon.solver.pushdown.Rule;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -18,6 +20,8 @@ public final class Exits {
     private final int[] firstExit;
     /** The state times the number of priorities, plus the rank of the priority. */
     private final int[] codes;
+
+    private final int[] shapes;
 
     public Exits(Product product, Budget budget) {
         budget.doing(() -> "finding where each push can return");
@@ -36,9 +40,12 @@ public final class Exits {
             budget.tick();
             codes[--firstExit[found.high(id)]] = found.low(id);
         }
+        shapes = new int[product.headCount()];
+        Interner<IntBuffer> distinct = new Interner<>();
         for (int head = 0; head < product.headCount(); head++) {
-            budget.tick(count(head));
+            budget.tick(1 + count(head));
             Arrays.sort(codes, firstExit[head], firstExit[head + 1]);
+            shapes[head] = distinct.intern(IntBuffer.wrap(codes, firstExit[head], count(head)));
         }
     }
 
@@ -52,6 +59,16 @@ public final class Exits {
 
     public int priority(int head, int exit) {
         return priorityOf(codes[firstExit[head] + exit]);
+    }
+
+    /** A number that two heads share exactly if they have the same exits. */
+    int shape(int head) {
+        return shapes[head];
+    }
+
+    /** What an exit of a later head at the same height is for this head, given the largest priority on the way there. */
+    int earlier(int head, int priority, int later, int exit) {
+        return find(head, state(later, exit), Math.max(priority, priority(later, exit)));
     }
 
     /** The number of an exit that the head has. */

@@ -26,7 +26,12 @@ public final class Product {
 
     private final PushdownArena arena;
     private final Budget budget;
-    private final int tops;
+    private final Elementary elementary;
+    private final IntList firstHead = new IntList();
+    private final IntList stateOfHead = new IntList();
+    /** For each state the top of its first head. */
+    private final IntList firstTop = new IntList();
+
     private final IntList baseState = new IntList();
     /** Added to the number of a rule, gives its place in the lists of targets and priorities. */
     private final IntList offset = new IntList();
@@ -36,15 +41,16 @@ public final class Product {
     private Optional<Player> foregone = Optional.empty();
     private int highestPriority;
 
-    private Product(PushdownArena arena, Budget budget) {
-        this.arena = arena;
+    private Product(Elementary elementary, Budget budget) {
+        this.elementary = elementary;
+        this.arena = elementary.arena();
         this.budget = budget;
-        this.tops = arena.symbolCount() + 1;
     }
 
     /** The arena itself, with a priority for each rule. */
-    public static Product plain(PushdownArena arena, IntUnaryOperator priorityOfRule, Budget budget) {
-        Product product = new Product(arena, budget);
+    public static Product plain(Elementary elementary, IntUnaryOperator priorityOfRule, Budget budget) {
+        PushdownArena arena = elementary.arena();
+        Product product = new Product(elementary, budget);
         for (int state = 0; state < arena.vertexCount(); state++) {
             product.addState(state);
             for (int rule = arena.firstEdge(state); rule < arena.endEdge(state); rule++) {
@@ -58,10 +64,10 @@ public final class Product {
         PushdownArena arena = elementary.arena();
         budget.doing(() -> "building the product with the objective");
         Observer observer = Observer.of(objective, arena.labels(), budget);
-        Product product = new Product(arena, budget);
+        Product product = new Product(elementary, budget);
         product.foregone = observer.settled(0);
         LongInterner states = new LongInterner();
-        for (int state = 0; state < arena.vertexCount(); state++) {
+        for (int state = 0; state < elementary.original().vertexCount(); state++) {
             states.intern(LongInterner.pair(0, state));
         }
         LongInterner read = new LongInterner();
@@ -92,10 +98,15 @@ public final class Product {
     }
 
     private void addState(int base) {
+        boolean silent = base >= elementary.original().vertexCount();
+        int tops = silent ? 1 : arena.symbolCount() + 1;
+        budget.tick(tops + arena.endEdge(base) - arena.firstEdge(base));
+        Limits.heads((long) headCount() + tops, targets.size(), budget);
+        firstTop.add(silent ? arena.rule(arena.firstEdge(base)).top() : Rule.BOTTOM);
+        firstHead.add(headCount());
+        stateOfHead.growTo(headCount() + tops, stateCount());
         baseState.add(base);
         offset.add(targets.size() - arena.firstEdge(base));
-        budget.tick(1 + arena.endEdge(base) - arena.firstEdge(base));
-        Limits.heads((long) baseState.size() * tops, targets.size(), budget);
     }
 
     private void addRule(int target, int priority) {
@@ -117,19 +128,19 @@ public final class Product {
     }
 
     public int headCount() {
-        return stateCount() * tops;
+        return stateOfHead.size();
     }
 
     public int head(int state, int top) {
-        return state * tops + top + 1;
+        return firstHead.get(state) + top - firstTop.get(state);
     }
 
     int state(int head) {
-        return head / tops;
+        return stateOfHead.get(head);
     }
 
     public int top(int head) {
-        return head % tops - 1;
+        return head - firstHead.get(state(head)) + firstTop.get(state(head));
     }
 
     Player owner(int head) {
@@ -142,9 +153,9 @@ public final class Product {
     }
 
     public int[] rules(int head) {
-        int base = baseState.get(state(head));
-        budget.tick(1 + arena.endEdge(base) - arena.firstEdge(base));
-        return arena.rules(base, top(head));
+        int[] rules = arena.rules(baseState.get(state(head)), top(head));
+        budget.tick(1 + rules.length);
+        return rules;
     }
 
     /** The state that the rule leads to from the head, or who has won by it. */

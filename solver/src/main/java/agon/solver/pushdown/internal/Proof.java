@@ -12,33 +12,39 @@ final class Proof {
     static final int ABOVE = -1;
 
     /** Nothing is left to show. */
-    static final Proof EMPTY = new Proof(new int[0], 0, null, null);
+    static final Proof EMPTY = new Proof(new int[0], 0, 0, null, null);
 
     /** In ascending order. */
     private final int[] returns;
+
+    /** About the most moves that the proof takes. Only chooses among proofs of one set. */
+    private final double length;
 
     private final int key;
     private final @Nullable Proof sequel;
     private final @Nullable Proof otherCases;
 
-    private Proof(int[] returns, int key, @Nullable Proof sequel, @Nullable Proof otherCases) {
+    private Proof(int[] returns, double length, int key, @Nullable Proof sequel, @Nullable Proof otherCases) {
         this.returns = returns;
+        this.length = length;
         this.key = key;
         this.sequel = sequel;
         this.otherCases = otherCases;
     }
 
     static Proof returningTo(int state) {
-        return new Proof(new int[] {state}, 0, null, null);
+        return new Proof(new int[] {state}, 0, 0, null, null);
     }
 
     static Proof calling(Proof above) {
-        return new Proof(EMPTY.returns, ABOVE, above, EMPTY);
+        return new Proof(EMPTY.returns, above.length, ABOVE, above, EMPTY);
     }
 
     /** This proof with one more case. */
     Proof with(int newKey, Proof newSequel) {
-        return new Proof(union(returns, newSequel.returns), newKey, newSequel, this);
+        Proof above = sequel(ABOVE);
+        double longest = Math.max(length, newSequel.length + (above == null ? 1 : above.length));
+        return new Proof(union(returns, newSequel.returns), longest, newKey, newSequel, this);
     }
 
     /** The key of the last case. */
@@ -71,6 +77,10 @@ final class Proof {
 
     int returnState(int index) {
         return returns[index];
+    }
+
+    boolean isShorterThan(Proof other) {
+        return length < other.length;
     }
 
     boolean needsNoReturn() {

@@ -49,11 +49,11 @@ public final class Reduction {
         int[] states = asked.stream().toArray();
         StackSets sets =
                 new StackSets(arena.symbolCount(), (top, below) -> reduction.eveWins(states, top, below), budget);
-        return elementary.lift(new PushdownSolution(
+        return new PushdownSolution(
                 sets.region(arena.vertexCount(), budget),
-                new ClaimStrategy(game, sets, Player.EVE),
-                new ClaimStrategy(game, sets, Player.ADAM),
-                "reduction"));
+                elementary.lift(new ClaimStrategy(game, sets, Player.EVE)),
+                elementary.lift(new ClaimStrategy(game, sets, Player.ADAM)),
+                "reduction");
     }
 
     private BitSet eveWins(int[] states, int top, BitSet below) {
@@ -82,16 +82,30 @@ public final class Reduction {
         }
         LongInterner part = new LongInterner();
         Arrays.stream(open).forEach(part::intern);
-        Components components = Components.of(explore(part), budget);
-        if (components.count() > 1) {
-            for (int component = components.count() - 1; component >= 0; component--) {
-                tasks.push(Arrays.stream(components.members(component))
-                        .map(part::low)
-                        .toArray());
-            }
-        } else {
+        int askedFor = part.size();
+        Graph graph = explore(part);
+        Components components = Components.of(graph, budget);
+        if (components.count() == 1) {
             tasks.push(open);
             refine(part);
+            return;
+        }
+        // Only the ways into a component are asked for. The rest of it may lose its interest while it is solved.
+        BitSet wanted = new BitSet();
+        wanted.set(0, askedFor);
+        for (int local = 0; local < part.size(); local++) {
+            for (int edge = graph.firstEdge(local); edge < graph.endEdge(local); edge++) {
+                budget.tick();
+                if (components.componentOf(graph.target(edge)) != components.componentOf(local)) {
+                    wanted.set(graph.target(edge));
+                }
+            }
+        }
+        for (int component = components.count() - 1; component >= 0; component--) {
+            tasks.push(Arrays.stream(components.members(component))
+                    .filter(wanted::get)
+                    .map(part::low)
+                    .toArray());
         }
     }
 
@@ -100,7 +114,7 @@ public final class Reduction {
         IntList firstEdge = new IntList();
         IntList targets = new IntList();
         IntConsumer follow = target -> {
-            if (staysOpenAtFirstSight(target)) {
+            if (game.isOpen(target) && (part.find(target) >= 0 || staysOpen(target))) {
                 targets.add(part.intern(target));
             }
         };
@@ -154,12 +168,6 @@ public final class Reduction {
         }
     }
 
-    /** A vertex that is in the part already must stay open while the part is explored. */
-    private boolean staysOpenAtFirstSight(int vertex) {
-        boolean unseen = game.isOpen(vertex) && game.call(vertex) == null && game.firstEdge(vertex) < 0;
-        return unseen ? staysOpen(vertex) : game.isOpen(vertex);
-    }
-
     /** Decides the vertex if its successors show the winner, and returns whether they do not. */
     private boolean staysOpen(int vertex) {
         budget.tick();
@@ -175,19 +183,25 @@ public final class Reduction {
     }
 
     private void settleMain(int vertex) {
+        if (game.inherit(vertex)) {
+            return;
+        }
         game.expand(vertex);
         Player owner = game.product.owner(game.head(vertex));
         boolean hope = false;
         for (int edge = game.firstEdge(vertex); edge < game.endEdge(vertex); edge++) {
             if (game.isWonBy(owner, game.target(edge))) {
                 game.decide(vertex, owner, edge);
+                game.wins.add(owner, vertex);
                 return;
             }
             hope |= game.isOpen(game.target(edge));
         }
         if (!hope) {
             boolean stuck = game.firstEdge(vertex) == game.endEdge(vertex);
-            game.decide(vertex, stuck ? game.product.winnerIfStuck(game.head(vertex)) : owner.opponent(), -1);
+            Player winner = stuck ? game.product.winnerIfStuck(game.head(vertex)) : owner.opponent();
+            game.decide(vertex, winner, -1);
+            game.wins.add(winner, vertex);
         }
     }
 }

@@ -49,7 +49,7 @@ public final class Saturation {
 
     private Saturation(Elementary elementary, Player seeker, ColourFormula target, Budget budget) {
         PushdownArena arena = elementary.original();
-        this.product = Product.plain(elementary.arena(), rule -> 0, budget);
+        this.product = Product.plain(elementary, rule -> 0, budget);
         this.seeker = seeker;
         this.budget = budget;
         for (int rule = 0; rule < arena.edgeCount(); rule++) {
@@ -64,23 +64,24 @@ public final class Saturation {
 
     /** Empty if some profile grows too large. */
     public static Optional<PushdownSolution> solve(
-            PushdownArena original, Player seeker, ColourFormula target, Budget budget) {
-        Elementary elementary = Elementary.of(original, budget);
-        PushdownArena arena = elementary.arena();
+            PushdownArena arena, Player seeker, ColourFormula target, Budget budget) {
+        Elementary elementary = Elementary.of(arena, budget);
+
         Saturation saturation = new Saturation(elementary, seeker, target, budget);
         try {
             saturation.saturate();
         } catch (TooManySets e) {
             return Optional.empty();
         }
-        StackSets sets = new StackSets(arena.symbolCount(), saturation::eveWins, budget);
-        PushdownStrategy seeking = new SeekingStrategy(arena, sets, saturation);
+        StackSets sets = new StackSets(
+                arena.symbolCount(), (top, below) -> saturation.eveWins(arena.vertexCount(), top, below), budget);
+        PushdownStrategy seeking = elementary.lift(new SeekingStrategy(elementary.arena(), sets, saturation));
         PushdownStrategy avoiding = new AvoidingStrategy(arena, seeker.opponent(), saturation.hitting, sets);
-        return Optional.of(elementary.lift(new PushdownSolution(
-                sets.region(original.vertexCount(), budget),
+        return Optional.of(new PushdownSolution(
+                sets.region(arena.vertexCount(), budget),
                 seeker == Player.EVE ? seeking : avoiding,
                 seeker == Player.EVE ? avoiding : seeking,
-                "saturation")));
+                "saturation"));
     }
 
     private void saturate() {
@@ -185,11 +186,15 @@ public final class Saturation {
         return profiles.get(head);
     }
 
-    /** Keeps the least sets, and of two equal ones the older. */
+    /** Keeps the least sets, and of two equal ones the shorter proof. Returns whether the set is new. */
     private boolean insert(List<Proof> antichain, Proof proof) {
         budget.tick((1 + antichain.size()) * (1 + proof.returnCount()));
-        for (Proof other : antichain) {
+        for (int i = 0; i < antichain.size(); i++) {
+            Proof other = antichain.get(i);
             if (other.returnsWithin(proof)) {
+                if (proof.isShorterThan(other) && proof.returnsWithin(other)) {
+                    antichain.set(i, proof);
+                }
                 return false;
             }
         }
@@ -201,9 +206,9 @@ public final class Saturation {
         return true;
     }
 
-    private BitSet eveWins(int top, BitSet below) {
+    private BitSet eveWins(int states, int top, BitSet below) {
         BitSet won = new BitSet();
-        for (int state = 0; state < product.stateCount(); state++) {
+        for (int state = 0; state < states; state++) {
             budget.tick(1 + profiles.get(product.head(state, top)).size());
             if ((proof(state, top, below) != null) == (seeker == Player.EVE)) {
                 won.set(state);

@@ -108,6 +108,7 @@ final class Trial {
     /** Decides the vertices that the player wins here, and returns whether there are any. */
     boolean award(Player player) {
         boolean any = false;
+        IntList mains = new IntList();
         for (int local = 0; local < part.size(); local++) {
             budget.tick();
             if (solution.winner(local) == player) {
@@ -117,10 +118,13 @@ final class Trial {
                 Call call = game.call(vertex);
                 if (call != null) {
                     call.win(call.claims.get(choice));
+                } else {
+                    mains.add(vertex);
                 }
                 game.decide(vertex, player, call == null && choice >= 0 ? game.firstEdge(vertex) + choice : -1);
             }
         }
+        game.wins.add(player, mains.toArray());
         return any;
     }
 
