@@ -1,0 +1,73 @@
+package agon.solver.check.multiplayer;
+
+import static agon.solver.check.multiplayer.Referee.require;
+
+import agon.solver.core.Budget;
+import agon.solver.core.Strategy;
+import agon.solver.core.VerificationException;
+import agon.solver.multiplayer.Deviation;
+import agon.solver.multiplayer.Equilibria;
+import agon.solver.multiplayer.Equilibrium;
+import agon.solver.multiplayer.MultiplayerGame;
+import agon.solver.multiplayer.Outcome;
+import agon.solver.multiplayer.PayoffBounds;
+import agon.solver.multiplayer.PlayerSet;
+import agon.solver.multiplayer.Refutation;
+import agon.solver.multiplayer.Stability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks what is claimed about equilibria. Each method throws {@link VerificationException} at the first fault. */
+public final class EquilibriumCheck {
+    private EquilibriumCheck() {}
+
+    /** Confirms that the profile has this outcome, and that no coalition has a response that it does not withstand. */
+    public static void verify(
+            MultiplayerGame game, int start, Stability stability, Equilibrium equilibrium, Budget budget) {
+        verifyProfile(game, start, stability, equilibrium.profile(), equilibrium.outcome(), Optional.empty(), budget);
+    }
+
+    /** Confirms each equilibrium, and that no other payoff vector within the bounds has one. */
+    public static void verifyAll(
+            MultiplayerGame game,
+            int start,
+            Stability stability,
+            PayoffBounds bounds,
+            Equilibria equilibria,
+            Budget budget) {
+        Referee referee = new Referee(game, budget);
+        List<PayoffBounds> covered = new ArrayList<>();
+        for (Equilibrium equilibrium : equilibria.found()) {
+            PlayerSet winners = equilibrium.outcome().winners();
+            require(bounds.admits(winners), "an equilibrium is out of bounds");
+            new ProfileCheck(referee, start, equilibrium.profile(), stability).verifyStable(equilibrium.outcome());
+            covered.add(PayoffBounds.exactly(winners, game.players()));
+        }
+        RefutationCheck refutations = new RefutationCheck(referee, start, stability);
+        for (Refutation refutation : equilibria.refutations()) {
+            refutations.verify(refutation);
+            covered.add(refutation.bounds());
+        }
+        referee.gaps(bounds, covered, gap -> require(false, "a payoff vector is neither achieved nor refuted"));
+    }
+
+    /** Confirms the outcome of a profile, and either the deviation or that there is none. */
+    public static void verifyProfile(
+            MultiplayerGame game,
+            int start,
+            Stability stability,
+            Strategy profile,
+            Outcome outcome,
+            Optional<Deviation> deviation,
+            Budget budget) {
+        ProfileCheck check = new ProfileCheck(new Referee(game, budget), start, profile, stability);
+        deviation.ifPresentOrElse(found -> check.verifyUnstable(outcome, found), () -> check.verifyStable(outcome));
+    }
+
+    /** Confirms that each profile is an equilibrium in every subgame, and that no payoff within the bounds is missing. */
+    public static void verifySubgamePerfect(
+            MultiplayerGame game, int start, PayoffBounds bounds, List<Equilibrium> equilibria, Budget budget) {
+        new SubgameCheck(new Referee(game, budget), start).verify(bounds, equilibria);
+    }
+}

@@ -1,0 +1,16 @@
+package agon.solver.multiplayer;
+
+import java.util.List;
+
+/**
+ * The result of a search for equilibria.
+ *
+ * @param found one for each payoff vector, in falling lexicographic order of those
+ * @param refutations for the payoff vectors that were tried in vain
+ */
+public record Equilibria(List<Equilibrium> found, List<Refutation> refutations) {
+    public Equilibria {
+        found = List.copyOf(found);
+        refutations = List.copyOf(refutations);
+    }
+}

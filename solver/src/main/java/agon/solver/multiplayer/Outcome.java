@@ -1,0 +1,4 @@
+package agon.solver.multiplayer;
+
+/** A play, and the players who win it. */
+public record Outcome(Play play, PlayerSet winners) {}
