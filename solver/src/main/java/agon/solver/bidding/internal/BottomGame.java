@@ -10,14 +10,14 @@ import agon.solver.core.Rational;
 import agon.solver.payoff.Payoff;
 import agon.solver.stochastic.Certificate;
 import agon.solver.stochastic.Measure;
-import agon.solver.stochastic.Settings;
 import agon.solver.stochastic.StochasticArena;
 import agon.solver.stochastic.StochasticGame;
-import agon.solver.stochastic.StochasticSolver;
+import agon.solver.stochastic.StochasticSolution;
 import agon.solver.stochastic.Valuation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * The mean payoff of a bottom component at one ratio of the budgets: that of the random-turn game whose coin has the
@@ -41,7 +41,7 @@ final class BottomGame {
             Payoff payoff,
             Payment payment,
             Rational ratio,
-            Settings settings,
+            Function<StochasticGame, StochasticSolution> solver,
             Budget budget) {
         this.arena = arena;
         this.parts = parts;
@@ -53,8 +53,7 @@ final class BottomGame {
                     randomTurns(payment.bias(ratio), budget),
                     new Measure.MeanPayoff(Label.BARE_NUMBER),
                     payoff.maximiser());
-            Certificate certificate =
-                    StochasticSolver.solve(game, settings, budget).certificate();
+            Certificate certificate = solver.apply(game).certificate();
             potentials[payoff.maximiser().ordinal()] = halves(Objects.requireNonNull(certificate.lowerBias()), budget);
             potentials[payoff.minimiser().ordinal()] = halves(Objects.requireNonNull(certificate.upperBias()), budget);
             for (Player idle : Player.values()) {

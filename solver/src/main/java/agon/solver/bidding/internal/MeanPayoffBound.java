@@ -14,9 +14,13 @@ import agon.solver.core.Value;
 import agon.solver.payoff.Payoff;
 import agon.solver.payoff.Threshold;
 import agon.solver.stochastic.Settings;
+import agon.solver.stochastic.StochasticGame;
+import agon.solver.stochastic.StochasticSolution;
+import agon.solver.stochastic.StochasticSolver;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The thresholds of a bound on the mean payoff (16-thm:complexity-MP). The threshold of a bottom component is the ratio at
@@ -24,6 +28,8 @@ import java.util.Optional;
  */
 public final class MeanPayoffBound {
     private static final Rational HALF = Rational.of(1, 2);
+    private static final int SMALL = 16;
+    private static final Settings ROUGH = Settings.DEFAULT.withPrecision(1e-8);
     /** How far to look for an exact crossing, if no enclosure will do. */
     private static final double FINEST = 1e-18;
 
@@ -130,13 +136,28 @@ public final class MeanPayoffBound {
         }
     }
 
+    /** Only the side of the bound matters, so a large component is solved exactly only where enclosures cannot tell. */
     private BottomGame at(int part, Rational ratio) {
-        return new BottomGame(arena, parts, part, bound.payoff(), payment, ratio, Settings.DEFAULT.exactly(), budget);
+        if (parts.members(part).length > SMALL) {
+            BottomGame rough = at(part, ratio, turns -> StochasticSolver.enclose(turns, ROUGH, budget));
+            if (margin(rough) != 0) {
+                return rough;
+            }
+        }
+        return at(part, ratio, turns -> StochasticSolver.solve(turns, Settings.DEFAULT.exactly(), budget));
     }
 
-    /** Positive if the value is on Eve's side of the bound. */
+    private BottomGame at(int part, Rational ratio, Function<StochasticGame, StochasticSolution> solver) {
+        return new BottomGame(arena, parts, part, bound.payoff(), payment, ratio, solver, budget);
+    }
+
+    /** Positive if Eve secures more than the bound asks of her, and negative if Adam does. */
     private int margin(BottomGame game) {
-        int order = Value.of(game.of(Player.EVE).value()).compareTo(bound.bound());
-        return bound.payoff().maximiser() == Player.EVE ? order : -order;
+        return beats(game, Player.EVE) ? 1 : beats(game, Player.ADAM) ? -1 : 0;
+    }
+
+    private boolean beats(BottomGame game, Player player) {
+        int order = Value.of(game.of(player).value()).compareTo(bound.bound());
+        return bound.payoff().maximiser() == player ? order > 0 : order < 0;
     }
 }

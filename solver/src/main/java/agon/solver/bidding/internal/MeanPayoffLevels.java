@@ -11,6 +11,7 @@ import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.Value;
 import agon.solver.stochastic.Settings;
+import agon.solver.stochastic.StochasticSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,14 +39,22 @@ public final class MeanPayoffLevels implements MeanPayoffValues {
         this.game = game;
         parts = new Parts(game.arena(), budget);
         int[] ends = IntStream.range(0, parts.count()).filter(parts::isBottom).toArray();
-        Settings chosen = Settings.DEFAULT.withPrecision(settings.precision());
+        Settings precise = Settings.DEFAULT.withPrecision(settings.precision());
         // The components can be ranked only if their values are exact.
-        chosen = settings.exact() || ends.length > 1 ? chosen.exactly() : chosen;
+        Settings chosen = settings.exact() || ends.length > 1 ? precise.exactly() : precise;
         Rational ratio = game.ratio().orElse(Rational.of(1, 2));
         for (int part : ends) {
             bottoms.put(
                     part,
-                    new BottomGame(game.arena(), parts, part, game.payoff(), game.payment(), ratio, chosen, budget));
+                    new BottomGame(
+                            game.arena(),
+                            parts,
+                            part,
+                            game.payoff(),
+                            game.payment(),
+                            ratio,
+                            turns -> StochasticSolver.solve(turns, chosen, budget),
+                            budget));
         }
         if (game.ratio().isPresent()
                 && (game.payment().isRichman() || bottoms.values().stream().allMatch(BottomGame::isFlat))) {
