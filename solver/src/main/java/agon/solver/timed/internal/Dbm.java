@@ -195,26 +195,30 @@ public final class Dbm {
         if (isApartFrom(other, Bounds.of(0, true))) {
             return null;
         }
-        for (int mine : facets()) {
-            if (entries[mine] >= other.entries[mine]) {
-                continue;
-            }
-            for (int theirs : other.facets()) {
-                if (other.entries[theirs] < entries[theirs]) {
-                    int there = mine / size * size + theirs % size;
-                    int back = theirs / size * size + mine % size;
-                    long hull = add(
-                            Math.max(entries[there], other.entries[there]),
-                            Math.max(entries[back], other.entries[back]));
-                    if (add(hull, add(negate(entries[mine]), negate(other.entries[theirs]))) >= AT_MOST_ZERO) {
-                        return null;
-                    }
-                }
+        for (int mine = 1; mine < entries.length; mine++) {
+            if (entries[mine] < other.entries[mine] && hullBreaksBoth(mine / size, mine % size, other)) {
+                return null;
             }
         }
         long[] hull = new long[entries.length];
         Arrays.setAll(hull, position -> Math.max(entries[position], other.entries[position]));
         return new Dbm(size, hull);
+    }
+
+    private boolean hullBreaksBoth(int i, int j, Dbm other) {
+        long broken = negate(get(i, j));
+        for (int k = 0; k < size; k++) {
+            long back = add(broken, Math.max(get(k, j), other.get(k, j)));
+            for (int l = 0; l < size; l++) {
+                if (other.get(k, l) < get(k, l)) {
+                    long there = add(negate(other.get(k, l)), Math.max(get(i, l), other.get(i, l)));
+                    if (add(there, back) >= AT_MOST_ZERO) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** The positions of a few entries that imply the rest. Bounds on single clocks are preferred, and come first. */

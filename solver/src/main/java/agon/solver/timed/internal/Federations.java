@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Operations on unions of zones. A result is kept small: none of its zones includes another, or forms a zone with it. */
+/** Operations on unions of zones. No zone of a result includes another. */
 public final class Federations {
     private final Dbm all;
     private final Budget budget;
@@ -42,13 +42,10 @@ public final class Federations {
         }
     }
 
-    /** Adds the zone to a list that may be changed. */
+    /** Adds the zone to a list that may be changed, and merges it with any member with which it forms a zone. */
     void add(List<Dbm> union, Dbm zone) {
-        for (Dbm other : union) {
-            tick();
-            if (other.includes(zone)) {
-                return;
-            }
+        if (liesInOne(zone, union, 0)) {
+            return;
         }
         Dbm grown = zone;
         for (int index = union.size() - 1; index >= 0; index--) {
@@ -87,25 +84,40 @@ public final class Federations {
         return result;
     }
 
+    /** The pieces are as large as they can be, and so overlap. Disjoint ones crumble, ever more with each hole. */
     public List<Dbm> subtract(List<Dbm> zones, List<Dbm> removed) {
         List<Dbm> rest = zones;
-        for (Dbm hole : removed) {
-            if (rest.isEmpty()) {
-                break;
-            }
+        for (int index = 0; index < removed.size() && !rest.isEmpty(); index++) {
+            Dbm hole = removed.get(index);
             List<Dbm> kept = new ArrayList<>();
-            List<Dbm> pieces = new ArrayList<>();
+            List<Dbm> cut = new ArrayList<>();
             for (Dbm zone : rest) {
-                if (meet(zone, hole)) {
-                    split(zone, hole, pieces);
-                } else {
-                    kept.add(zone);
-                }
+                (meet(zone, hole) ? cut : kept).add(zone);
             }
-            addAll(kept, pieces);
+            for (Dbm zone : cut) {
+                for (int facet : hole.facets()) {
+                    tick();
+                    Dbm piece = zone.and(facet % hole.size, facet / hole.size, Bounds.negate(hole.at(facet)));
+                    if (piece != null && !liesInOne(piece, kept, 0) && !liesInOne(piece, removed, index + 1)) {
+                        kept.removeIf(piece::includes);
+                        kept.add(piece);
+                    }
+                }
+                checkRoom(kept.size());
+            }
             rest = kept;
         }
         return rest;
+    }
+
+    private boolean liesInOne(Dbm zone, List<Dbm> union, int from) {
+        budget.tick(1 + union.size() - from);
+        for (int index = from; index < union.size(); index++) {
+            if (union.get(index).includes(zone)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     List<Dbm> complement(List<Dbm> zones) {
@@ -127,11 +139,8 @@ public final class Federations {
 
     /** Whether the zone lies in the union, though perhaps in none of its members. */
     boolean covers(List<Dbm> union, Dbm zone) {
-        for (Dbm member : union) {
-            tick();
-            if (member.includes(zone)) {
-                return true;
-            }
+        if (liesInOne(zone, union, 0)) {
+            return true;
         }
         List<Dbm> pieces = new ArrayList<>(List.of(zone));
         IntList nextMember = new IntList();
@@ -145,17 +154,16 @@ public final class Federations {
             if (member == union.size()) {
                 return false;
             }
-            split(piece, union.get(member), pieces);
-            nextMember.growTo(pieces.size(), member + 1);
+            if (!liesInOne(piece, union, member)) {
+                split(piece, union.get(member), pieces);
+                nextMember.growTo(pieces.size(), member + 1);
+            }
         }
         return true;
     }
 
     /** Appends disjoint zones that make up the zone without the hole. */
     private void split(Dbm zone, Dbm hole, List<Dbm> pieces) {
-        if (hole.includes(zone)) {
-            return;
-        }
         Dbm rest = zone;
         for (int facet : hole.facets()) {
             if (rest != null && hole.at(facet) < rest.at(facet)) {

@@ -55,13 +55,14 @@ final class Race {
     boolean retreat(List<Dbm> union) {
         List<Dbm> trapped = new ArrayList<>(threatened());
         trapped.removeIf(zone -> sets.covers(union, zone));
+        List<Dbm> safe = new ArrayList<>();
         for (int edge = firstEdge; edge < firstEdge + cell.successors.length && !trapped.isEmpty(); edge++) {
             for (Plan escape : escapes(edge)) {
-                trapped = sets.subtract(trapped, escape.from());
+                sets.addAll(safe, escape.from());
             }
         }
         boolean grew = false;
-        for (Dbm zone : trapped) {
+        for (Dbm zone : sets.subtract(trapped, safe)) {
             if (!sets.covers(union, zone)) {
                 sets.add(union, zone);
                 grew = true;

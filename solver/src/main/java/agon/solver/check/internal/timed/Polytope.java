@@ -1,6 +1,7 @@
 package agon.solver.check.internal.timed;
 
 import agon.solver.core.Rational;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,16 +41,6 @@ final class Polytope {
         return distances[x * size + y];
     }
 
-    /** Whether the bound on x - y is the sum of two others. */
-    boolean hasDetour(int x, int y) {
-        for (int via = 0; via < size; via++) {
-            if (via != x && via != y && sum(distance(x, via), distance(via, y)) == distance(x, y)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     @Nullable
     Polytope where(int x, int y, long distance) {
         if (distance >= distance(x, y)) {
@@ -57,19 +48,50 @@ final class Polytope {
         } else if (sum(distance, distance(y, x)) < 0) {
             return null;
         }
-        long[] result = distances.clone();
-        for (int from = 0; from < size; from++) {
-            long toY = sum(distance(from, x), distance);
-            for (int to = 0; to < size && toY != FAR; to++) {
-                result[from * size + to] = Math.min(result[from * size + to], sum(toY, distance(y, to)));
-            }
-        }
-        return new Polytope(size, result);
+        Polytope result = new Polytope(size, distances.clone());
+        result.shorten(x, y, distance);
+        return result;
     }
 
-    @Nullable
-    Polytope whereNot(int x, int y, long distance) {
-        return where(y, x, -distance - 1);
+    /** Changes a polytope that is still being made. False if it becomes empty. */
+    private boolean shorten(int x, int y, long distance) {
+        if (distance >= distance(x, y)) {
+            return true;
+        } else if (sum(distance, distance(y, x)) < 0) {
+            return false;
+        }
+        for (int from = 0; from < size; from++) {
+            long toY = sum(distance(from, x), distance);
+            if (toY < distance(from, y)) {
+                for (int to = 0; to < size; to++) {
+                    distances[from * size + to] = Math.min(distance(from, to), sum(toY, distance(y, to)));
+                }
+            }
+        }
+        return true;
+    }
+
+    /** For each bound of the other polytope, the part of this one that breaks it. */
+    List<Polytope> breaking(Polytope other) {
+        List<Polytope> parts = new ArrayList<>();
+        long[] needed = other.distances.clone();
+        for (int at = needed.length - 1; at > 0; at--) {
+            int x = at / size;
+            int y = at % size;
+            if (needed[at] >= distances[at]) {
+                continue;
+            }
+            // A bound that follows from two others cannot be broken without breaking one of those.
+            for (int via = 0; via < size && needed[at] != FAR; via++) {
+                if (via != x && via != y && sum(needed[x * size + via], needed[via * size + y]) <= needed[at]) {
+                    needed[at] = FAR;
+                }
+            }
+            if (needed[at] != FAR) {
+                Space.addUnlessEmpty(parts, where(y, x, -needed[at] - 1));
+            }
+        }
+        return parts;
     }
 
     @Nullable
@@ -81,10 +103,12 @@ final class Polytope {
                 }
             }
         }
-        Polytope result = this;
+        Polytope result = new Polytope(size, distances.clone());
         for (int x = 0; x < size; x++) {
-            for (int y = 0; y < size && result != null; y++) {
-                result = result.where(x, y, other.distance(x, y));
+            for (int y = 0; y < size; y++) {
+                if (!result.shorten(x, y, other.distance(x, y))) {
+                    return null;
+                }
             }
         }
         return result;
@@ -139,10 +163,12 @@ final class Polytope {
         int[] source = new int[size];
         Arrays.setAll(source, x -> x);
         clocks.forEach(clock -> source[clock + 1] = 0);
-        Polytope result = within;
+        Polytope result = new Polytope(size, within.distances.clone());
         for (int x = 0; x < size; x++) {
-            for (int y = 0; y < size && result != null; y++) {
-                result = result.where(source[x], source[y], distance(x, y));
+            for (int y = 0; y < size; y++) {
+                if (!result.shorten(source[x], source[y], distance(x, y))) {
+                    return null;
+                }
             }
         }
         return result;

@@ -115,12 +115,13 @@ final class Round {
             List<Polytope> ahead = threats.stream().map(Polytope::earlier).toList();
             calm.forEach(start -> require(space.covers(ahead, start), "Eve is said to lose where she can just wait"));
         }
+        List<Polytope> futures = calm.stream().map(Polytope::later).toList();
         // Neither end holds a threat. So on each line of time that joins them, one has to lie in between.
         for (Polytope chance : space.without(moves(Player.EVE, !game.isSafety()), threats)) {
             Polytope before = chance.earlier();
-            for (Polytope start : calm) {
+            for (Polytope future : futures) {
                 space.tick();
-                Polytope between = start.later().and(before);
+                Polytope between = future.and(before);
                 if (between != null) {
                     List<Polytope> blocked = space.common(threats, between).stream()
                             .map(threat -> threat.later().earlier())

@@ -8,18 +8,13 @@ import agon.solver.timed.Federation;
 import agon.solver.timed.TimedArena;
 import agon.solver.timed.Zone;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The valuations of an arena's clocks, and unions of polytopes in it. */
 final class Space {
-    /** A polytope that is still to be covered, by the members of a union from this one on. */
-    private record Gap(Polytope polytope, int member) {}
-
     private final TimedArena arena;
     private final Budget budget;
     private final Polytope everything;
@@ -94,8 +89,7 @@ final class Space {
 
     /** Adds the polytope, and drops what is then needless. */
     void include(List<Polytope> union, Polytope polytope) {
-        budget.tick(union.size());
-        if (union.stream().noneMatch(polytope::isWithin)) {
+        if (!isWithinOne(polytope, union)) {
             union.removeIf(member -> member.isWithin(polytope));
             union.add(polytope);
         }
@@ -111,61 +105,41 @@ final class Space {
     }
 
     boolean covers(List<Polytope> union, Polytope polytope) {
-        budget.tick(union.size());
+        return isWithinOne(polytope, union) || without(List.of(polytope), union).isEmpty();
+    }
+
+    private boolean isWithinOne(Polytope polytope, List<Polytope> union) {
+        budget.tick(1 + union.size());
         for (Polytope member : union) {
             if (polytope.isWithin(member)) {
                 return true;
             }
         }
-        return gaps(polytope, union, 1).isEmpty();
+        return false;
     }
 
-    List<Polytope> without(List<Polytope> union, List<Polytope> removed) {
-        List<Polytope> rest = new ArrayList<>();
-        for (Polytope polytope : union) {
-            if (!covers(removed, polytope)) {
-                rest.addAll(gaps(polytope, removed, Integer.MAX_VALUE));
+    /** A point is outside a hole if it breaks one of the hole's bounds. */
+    List<Polytope> without(List<Polytope> union, List<Polytope> holes) {
+        List<Polytope> rest = union;
+        for (int index = 0; index < holes.size() && !rest.isEmpty(); index++) {
+            Polytope hole = holes.get(index);
+            List<Polytope> outside = new ArrayList<>();
+            List<Polytope> slices = new ArrayList<>();
+            for (Polytope polytope : rest) {
+                tick();
+                if (polytope.and(hole) == null) {
+                    outside.add(polytope);
+                } else if (!polytope.isWithin(hole)) {
+                    slices.addAll(polytope.breaking(hole));
+                }
             }
+            for (Polytope slice : slices) {
+                if (!isWithinOne(slice, holes)) {
+                    include(outside, slice);
+                }
+            }
+            rest = outside;
         }
         return rest;
-    }
-
-    /** The parts of the polytope outside the union, or the first few of them. */
-    private List<Polytope> gaps(Polytope polytope, List<Polytope> union, int wanted) {
-        List<Polytope> found = new ArrayList<>();
-        Deque<Gap> open = new ArrayDeque<>(List.of(new Gap(polytope, 0)));
-        while (!open.isEmpty() && found.size() < wanted) {
-            tick();
-            Gap gap = open.pop();
-            if (gap.member() == union.size()) {
-                found.add(gap.polytope());
-            } else if (gap.polytope().and(union.get(gap.member())) == null) {
-                open.push(new Gap(gap.polytope(), gap.member() + 1));
-            } else {
-                for (Polytope slice : slices(gap.polytope(), union.get(gap.member()))) {
-                    open.push(new Gap(slice, gap.member() + 1));
-                }
-            }
-        }
-        return found;
-    }
-
-    /** Cuts off what breaks each bound of the hole in turn. Bounds that two others imply come last, when little is left. */
-    private List<Polytope> slices(Polytope polytope, Polytope hole) {
-        List<Polytope> slices = new ArrayList<>();
-        Polytope rest = polytope;
-        int size = hole.size();
-        for (int pass = 0; pass < 2; pass++) {
-            for (int at = 0; at < size * size && rest != null; at++) {
-                int x = at / size;
-                int y = at % size;
-                if (hole.distance(x, y) < rest.distance(x, y) && (pass == 1 || !hole.hasDetour(x, y))) {
-                    tick();
-                    addUnlessEmpty(slices, rest.whereNot(x, y, hole.distance(x, y)));
-                    rest = rest.where(x, y, hole.distance(x, y));
-                }
-            }
-        }
-        return slices;
     }
 }
