@@ -10,10 +10,12 @@ import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.GameDeclaration;
 import agon.language.lowering.ArenaRules;
 import agon.language.lowering.BuiltArena;
+import agon.language.lowering.ControlGraph;
 import agon.language.lowering.Expected;
 import agon.language.lowering.Game;
 import agon.language.lowering.LoweredObjective;
 import agon.language.lowering.Specification;
+import agon.language.scoping.ArenaKind;
 import agon.language.scoping.LinkedModel;
 import agon.language.syntax.Spans;
 import agon.language.text.Problem;
@@ -24,6 +26,7 @@ import agon.language.text.Words;
 import agon.language.validation.Validation;
 import agon.report.Board;
 import agon.report.ConcurrentBoard;
+import agon.report.ControlBoard;
 import agon.report.Diagnostic;
 import agon.report.Diagnostic.Kind;
 import agon.report.GameReport;
@@ -115,7 +118,7 @@ public final class Analysis {
                 .toList();
         shrinkStrategies();
         reportUncheckedArenas();
-        Expectations expectations = new Expectations(games, objectives, source());
+        Expectations expectations = new Expectations(games, objectives, source(), budget);
         int met = 0;
         for (Expected expected : testsExpectations() ? specification.expectations() : List.<Expected>of()) {
             List<Diagnostic> faults = expectations.test(expected);
@@ -152,6 +155,8 @@ public final class Analysis {
                     boards.put(rules.name(), Board.of(arena, named));
                 } else if (built.graph() instanceof StochasticArena arena) {
                     boards.put(rules.name(), Board.of(arena, named));
+                } else if (built.graph() instanceof ControlGraph arena) {
+                    boards.put(rules.name(), new ControlBoard(arena, named));
                 } else {
                     ConcurrentBoard.of(built.graph(), named).ifPresent(board -> boards.put(rules.name(), board));
                 }
@@ -214,10 +219,13 @@ public final class Analysis {
     }
 
     private boolean isWanted(LoweredObjective objective) {
-        if (options.purpose() == Purpose.CHECK) {
-            return specification.expectations().stream()
-                    .anyMatch(e -> e instanceof Expected.OfObjective claim
-                            && claim.objective().span().equals(objective.span()));
+        boolean isClaimed = specification.expectations().stream()
+                .anyMatch(e -> e instanceof Expected.OfObjective claim
+                        && claim.objective().span().equals(objective.span()));
+        // What holds over all arenas says little of a game that is not a plain one.
+        boolean isAside = objective.isWrittenInGame() && gamesWith(objective).noneMatch(Game::isPlain);
+        if (options.purpose() == Purpose.CHECK || (isAside && !isClaimed)) {
+            return isClaimed;
         }
         return options.game()
                 .map(name -> specification.games().stream()
@@ -232,15 +240,14 @@ public final class Analysis {
             Names named =
                     names.computeIfAbsent(game.arena(), rules -> new ModelNames(arena, specification.vocabulary()));
             return Families.solve(new GameTask(
-                    arena.graph(), arena::label, named, game.objective().goal(), options, budget));
+                    arena.graph(), arena::label, named, game.objective().goal(), game.inquiry(), options, budget));
         });
         Span span = Spans.ofName(game.syntax());
         reportInternalError(attempt, span);
-        String definition = game.arena().name() + " with " + game.objective().name();
         return new GameReport(
                 game.name(),
                 game.arena().name(),
-                definition,
+                game.definition(),
                 span,
                 attempt.value(),
                 attempt.reason(),
@@ -259,11 +266,20 @@ public final class Analysis {
                         : Optional.empty(),
                 objective.span(),
                 attempt.value().orElseGet(() -> ObjectiveFacts.unknown(attempt.reason())),
-                specification.games().stream()
-                        .anyMatch(game -> game.arena().isConcurrent()
-                                && game.objective().span().equals(objective.span())));
+                gamesWith(objective)
+                        .map(Game::arena)
+                        .filter(arena -> arena.isConcurrent() || arena.kind() != ArenaKind.ORDINARY)
+                        .findFirst()
+                        .map(arena -> arena.isConcurrent()
+                                ? "simultaneous moves or signals"
+                                : arena.kind().toString()));
         objectives.put(objective.span(), report);
         return report;
+    }
+
+    private Stream<Game> gamesWith(LoweredObjective objective) {
+        return specification.games().stream()
+                .filter(game -> game.objective().span().equals(objective.span()));
     }
 
     private void reportInternalError(Attempt<?> attempt, Span span) {

@@ -1,12 +1,15 @@
 package agon.analysis;
 
 import agon.analysis.regular.SmallStrategies;
+import agon.analysis.task.Attempt;
 import agon.language.lowering.Expected;
 import agon.language.lowering.Expected.NamedVertex;
+import agon.language.lowering.Topic;
 import agon.language.text.Problem;
 import agon.language.text.SourceText;
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.report.Account;
 import agon.report.Answer;
 import agon.report.Diagnostic;
 import agon.report.Diagnostic.Kind;
@@ -15,6 +18,7 @@ import agon.report.GameTexts;
 import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
 import agon.report.Result;
+import agon.solver.core.Budget;
 import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Value;
@@ -24,10 +28,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Tests {@code expect} lines against the results. A failure gives the true answer. */
-record Expectations(Map<String, GameReport> games, Map<Span, ObjectiveReport> objectives, SourceText source) {
+record Expectations(
+        Map<String, GameReport> games, Map<Span, ObjectiveReport> objectives, SourceText source, Budget budget) {
     private static final int MAX_FAULTS_PER_LINE = 10;
 
     /** What is wrong with the claim; nothing if it holds. */
@@ -46,20 +52,100 @@ record Expectations(Map<String, GameReport> games, Map<Span, ObjectiveReport> ob
         if (game.result().isEmpty()) {
             return List.of(undecided(expected.span(), game.reason()));
         }
-        Result result = game.result().get();
-        if (expected instanceof Expected.WinsAt claim) {
+        Attempt<List<Diagnostic>> attempt =
+                Attempt.of(() -> test(expected, game.result().get()));
+        return attempt.value()
+                .orElseGet(() -> List.of(
+                        attempt.isInternalError()
+                                ? Diagnostic.of(
+                                        Kind.INTERNAL_ERROR, Problem.error(expected.span(), attempt.apology()), source)
+                                : undecided(expected.span(), attempt.reason())));
+    }
+
+    private List<Diagnostic> test(Expected expected, Result result) {
+        if (expected instanceof Expected.Says claim) {
+            return says(claim, result).stream().toList();
+        } else if (expected instanceof Expected.HasRegion claim) {
             return claim.vertices().stream()
                     .flatMap(named ->
-                            at(named, result, vertex -> winner(claim.player(), named, result.answer(vertex))).stream())
+                            at(named, result, vertex -> region(claim, named, vertex, (Account) result)).stream())
+                    .limit(MAX_FAULTS_PER_LINE)
+                    .toList();
+        } else if (expected instanceof Expected.WinsAt claim) {
+            return claim.vertices().stream()
+                    .flatMap(named -> at(
+                            named,
+                            result,
+                            vertex -> winner(
+                                    claim.player(),
+                                    named,
+                                    result instanceof Account account
+                                            ? account.at(vertex, named.setting(), budget)
+                                                    .answer()
+                                            : result.answer(vertex)))
+                            .stream())
                     .limit(MAX_FAULTS_PER_LINE)
                     .toList();
         } else if (expected instanceof Expected.WinsEverywhere claim) {
             return everywhere(claim, result).stream().toList();
         } else if (expected instanceof Expected.HasValue claim) {
-            return at(claim.vertex(), result, vertex -> value(claim, result.answer(vertex))).stream()
+            return at(
+                            claim.vertex(),
+                            result,
+                            vertex -> value(claim, result.answer(vertex))
+                                    .or(() -> marker(
+                                            claim, result instanceof Account account && account.isMarked(vertex))))
+                    .stream()
                     .toList();
         }
         return leastMemory((Expected.LeastMemory) expected, result).stream().toList();
+    }
+
+    private Optional<Diagnostic> says(Expected.Says claim, Result result) {
+        Optional<Set<String>> said = result instanceof Account account ? account.says(claim.topic()) : Optional.empty();
+        if (said.isEmpty()) {
+            return misplaced(
+                    claim.span(),
+                    "This game does not ask for " + (claim.topic() == Topic.VERDICT ? "a yes or a no" : claim.topic())
+                            + ".");
+        }
+        return said.get().equals(claim.items())
+                ? Optional.empty()
+                : failed(
+                        claim.span(),
+                        "Expected " + listing(claim.items()) + " for " + claim.topic() + ", but found "
+                                + listing(said.get()) + ".");
+    }
+
+    private static String listing(Set<String> items) {
+        return items.isEmpty()
+                ? "none"
+                : Words.sample(
+                        items.stream().sorted().limit(MAX_FAULTS_PER_LINE).toList(), items.size());
+    }
+
+    private Optional<Diagnostic> region(Expected.HasRegion claim, NamedVertex named, int vertex, Account account) {
+        return account.hasRegion(vertex, claim.region(), budget)
+                ? Optional.empty()
+                : failed(
+                        claim.span(),
+                        "Expected Eve to win from " + named + " exactly if " + claim.region() + ", but "
+                                + account.answer(vertex).text() + ".");
+    }
+
+    private Optional<Diagnostic> marker(Expected.HasValue claim, boolean isMarked) {
+        return claim.marked() == isMarked || !claim.range().isExact()
+                ? Optional.empty()
+                : failed(
+                        claim.span(),
+                        "Expected the threshold at " + claim.vertex()
+                                + (isMarked
+                                        ? " not to take the marker, but it does."
+                                        : " to take the marker, but it does not."));
+    }
+
+    private Optional<Diagnostic> misplaced(Span span, String message) {
+        return Optional.of(Diagnostic.of(Problem.error(span, message), source));
     }
 
     private Optional<Diagnostic> leastMemory(Expected.LeastMemory claim, Result result) {
@@ -75,7 +161,7 @@ record Expectations(Map<String, GameReport> games, Map<Span, ObjectiveReport> ob
     private Optional<Diagnostic> at(NamedVertex named, Result result, IntFunction<Optional<Diagnostic>> test) {
         OptionalInt vertex = result.board().names().find(named.name());
         if (vertex.isPresent()) {
-            return result.answer(vertex.getAsInt()) instanceof Answer.None
+            return !(result instanceof Account) && result.answer(vertex.getAsInt()) instanceof Answer.None
                     ? onlyFromInitial(named.span())
                     : test.apply(vertex.getAsInt());
         }
@@ -86,16 +172,41 @@ record Expectations(Map<String, GameReport> games, Map<Span, ObjectiveReport> ob
     }
 
     private Optional<Diagnostic> winner(Player player, NamedVertex named, Answer answer) {
-        return answer.equals(new Answer.Winner(player))
+        if (answer.winner().isEmpty() && !(answer instanceof Answer.Region)) {
+            return misplaced(
+                    named.span(),
+                    "This game has no winner at " + named + (answer instanceof Answer.None ? "." : ", but a value."));
+        }
+        return answer.winner().equals(Optional.of(player))
                 ? Optional.empty()
                 : failed(
                         named.span(),
-                        "Expected " + player + " to win from " + named.name() + ", but " + answer.text() + ".");
+                        "Expected " + toWin(player, answer) + " from " + named + ", but " + answer.text() + ".");
+    }
+
+    private static String toWin(Player player, Answer answer) {
+        return player == Player.ADAM && answer instanceof Answer.Region region && !region.isDetermined()
+                ? "Eve not to win"
+                : player + " to win";
     }
 
     private Optional<Diagnostic> everywhere(Expected.WinsEverywhere claim, Result result) {
         if (result.headline().isPresent()) {
             return onlyFromInitial(claim.span());
+        } else if (result instanceof Account) {
+            return !result.hasWinners()
+                    ? misplaced(claim.span(), "This game has no winners at its vertices.")
+                    : result.board()
+                            .vertices()
+                            .filter(vertex -> !result.answer(vertex).winner().equals(Optional.of(claim.player())))
+                            .boxed()
+                            .findFirst()
+                            .flatMap(vertex -> failed(
+                                    claim.span(),
+                                    "Expected " + toWin(claim.player(), result.answer(vertex))
+                                            + " from every configuration, but at "
+                                            + result.board().names().vertex(vertex) + " "
+                                            + result.answer(vertex).text() + "."));
         }
         Player other = claim.player().opponent();
         GameTexts texts = new GameTexts(result);
@@ -113,7 +224,9 @@ record Expectations(Map<String, GameReport> games, Map<Span, ObjectiveReport> ob
         String expected = "Expected "
                 + (range.isExact() ? "the value " + range : "a value from " + range.lower() + " to " + range.upper())
                 + " at " + claim.vertex().name();
-        if (answer instanceof Answer.Enclosure bounds) {
+        if (answer instanceof Answer.None || answer instanceof Answer.Region) {
+            return misplaced(claim.span(), "This game has no value at " + claim.vertex() + ".");
+        } else if (answer instanceof Answer.Enclosure bounds) {
             if (range.contains(bounds.lower()) && range.contains(bounds.upper())) {
                 return Optional.empty();
             }

@@ -36,7 +36,8 @@ public final class Families {
         Family family = ALL.stream()
                 .filter(candidate -> candidate.solves(task))
                 .findFirst()
-                .orElseThrow(() -> notSupported("this objective is not supported on this kind of arena"));
+                .orElseThrow(() -> notSupported(whyNot(task.goal().criterion())
+                        .orElse("this objective is not supported on this kind of arena")));
         task.options()
                 .algorithm()
                 .filter(name -> !family.algorithms().contains(name))
@@ -48,14 +49,25 @@ public final class Families {
 
     static ObjectiveFacts describe(ObjectiveTask task) {
         Goal.Criterion criterion = task.objective().goal().criterion();
+        if (task.objective().mentions().keySet().stream()
+                .anyMatch(task.model().specification().vocabulary().tests()::containsKey)) {
+            throw notSupported("this objective reads counters or variables, so it has no meaning on other arenas");
+        }
         return ALL.stream()
                 .map(family -> family.describe(task))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElseThrow(() -> notSupported(
-                        criterion instanceof Goal.Unsupported unsupported
-                                ? unsupported.reason()
-                                : "this kind of objective is not analysed"));
+                .orElseThrow(() -> notSupported(whyNot(criterion).orElse("this kind of objective is not analysed")));
+    }
+
+    private static Optional<String> whyNot(Goal.Criterion criterion) {
+        if (criterion instanceof Goal.Junction junction) {
+            return Optional.of(
+                    junction.parts().stream().anyMatch(Goal.Within.class::isInstance)
+                            ? "'reachwithin' cannot be combined with other objectives"
+                            : "this combination of a bound on a payoff with other objectives is not supported");
+        }
+        return criterion instanceof Goal.Unsupported unsupported ? Optional.of(unsupported.reason()) : Optional.empty();
     }
 
     private static NotSolvedException notSupported(String reason) {

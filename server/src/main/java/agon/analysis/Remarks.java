@@ -3,6 +3,7 @@ package agon.analysis;
 import agon.language.text.Problem;
 import agon.language.text.Severity;
 import agon.language.text.Words;
+import agon.report.Account;
 import agon.report.Answer;
 import agon.report.GameReport;
 import agon.report.Names;
@@ -27,6 +28,15 @@ final class Remarks {
             }
             Result result = game.result().get();
             Names names = result.board().names();
+            if (result instanceof Account account) {
+                account.marks().stream()
+                        .filter(mark -> !mark.remark().isEmpty())
+                        .forEach(mark -> remarks.add(new Problem(
+                                mark.isFaded() ? Severity.FADED : Severity.INFORMATION,
+                                mark.span(),
+                                mark.remark(),
+                                List.of())));
+            }
             names.initial().stream()
                     .filter(initial -> result.answer(initial).equals(new Answer.Winner(Player.ADAM)))
                     .forEach(initial -> remarks.add(Problem.information(

@@ -1,5 +1,8 @@
 package agon.cli;
 
+import agon.analysis.task.Attempt;
+import agon.language.lowering.Topic;
+import agon.report.Account;
 import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Diagnostic;
@@ -8,6 +11,7 @@ import agon.report.Move;
 import agon.report.MoveTexts;
 import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
+import agon.report.Query;
 import agon.report.Report;
 import agon.report.Result;
 import agon.solver.core.Player;
@@ -21,9 +25,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,12 +41,18 @@ final class JsonPrinter {
     private final JsonWriter json;
     private final Selection selection;
     private final boolean inFull;
+    private Function<GameReport, List<Queries.Reply>> replies = game -> List.of();
 
     JsonPrinter(PrintWriter out, Selection selection, boolean inFull) {
         this.out = out;
         this.json = new JsonWriter(new BufferedWriter(out, 1 << 16));
         this.selection = selection;
         this.inFull = inFull;
+    }
+
+    JsonPrinter with(Queries asked) {
+        replies = asked::of;
+        return this;
     }
 
     void print(String file, Report report) {
@@ -98,6 +110,10 @@ final class JsonPrinter {
         fields.put("vertices", board.vertexCount());
         fields.put("edges", board.edgeCount());
         fields.put("solveSeconds", BigDecimal.valueOf(game.seconds()).setScale(6, RoundingMode.HALF_UP));
+        if (result instanceof Account account) {
+            fields.putAll(account(account, replies.apply(game)));
+            return fields;
+        }
         result.headline()
                 .ifPresentOrElse(
                         headline -> fields.put("initial", answer(headline.vertex(), headline.answer())),
@@ -128,6 +144,49 @@ final class JsonPrinter {
         return fields;
     }
 
+    private Map<String, Object> account(Account account, List<Queries.Reply> asked) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        Board board = account.board();
+        fields.put("summary", account.summary());
+        Attempt.of(() -> account.says(Topic.VERDICT))
+                .value()
+                .flatMap(said -> said)
+                .ifPresent(verdict -> fields.put("answer", verdict.contains("yes")));
+        board.names()
+                .initial()
+                .ifPresent(vertex -> account.initialAnswer()
+                        .ifPresent(answer -> fields.put(
+                                "initial",
+                                answer(new Query(board.names().vertex(vertex), board.initialSetting()), answer))));
+        fields.putAll(account.details());
+        IntPredicate hasAnswer = vertex -> !(account.answer(vertex) instanceof Answer.None
+                && account.details(vertex).isEmpty());
+        if (!selection.summaryOnly() && (!asked.isEmpty() || selection.of(board).anyMatch(hasAnswer))) {
+            fields.put(
+                    "results",
+                    Stream.concat(
+                            selection.of(board).filter(hasAnswer).mapToObj(vertex -> answer(account, vertex)),
+                            asked.stream().map(reply -> {
+                                Map<String, Object> entry =
+                                        answer(reply.query(), reply.verdict().answer());
+                                Optional.of(reply.verdict().advice())
+                                        .filter(advice -> !advice.isEmpty())
+                                        .ifPresent(advice -> entry.put("advice", advice));
+                                return entry;
+                            })));
+        }
+        if (selection.strategies() && !account.strategyFields().isEmpty()) {
+            fields.put("strategies", account.strategyFields());
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> answer(Query query, Answer answer) {
+        Map<String, Object> fields = answer(query.vertex(), answer);
+        query.setting().ifPresent(setting -> fields.put("configuration", setting.toString()));
+        return fields;
+    }
+
     private static Map<String, Object> answer(Result result, int vertex) {
         Map<String, Object> fields = answer(result.board().names().vertex(vertex), result.answer(vertex));
         fields.putAll(result.details(vertex));
@@ -142,7 +201,15 @@ final class JsonPrinter {
         } else if (answer instanceof Answer.Enclosure bounds) {
             fields.put("lower", bounds.lowerText());
             fields.put("upper", bounds.upperText());
-        } else {
+        } else if (answer instanceof Answer.Region region) {
+            region.winner()
+                    .filter(winner -> winner == Player.EVE || region.isDetermined())
+                    .ifPresent(winner -> fields.put("winner", winner.keyword()));
+            fields.put("eveWins", region.extent().name().toLowerCase(Locale.ROOT));
+            if (region.extent() == Answer.Region.Extent.SOME) {
+                fields.put("region", region.region());
+            }
+        } else if (!(answer instanceof Answer.None)) {
             fields.put("value", answer.text());
         }
         return fields;

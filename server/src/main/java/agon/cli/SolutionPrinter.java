@@ -1,6 +1,7 @@
 package agon.cli;
 
 import agon.language.text.Words;
+import agon.report.Account;
 import agon.report.Block;
 import agon.report.Board;
 import agon.report.GameReport;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes what {@code solve} has found, for a person to read. */
 final class SolutionPrinter {
@@ -26,7 +28,10 @@ final class SolutionPrinter {
     private final BlockPrinter printer;
     private final Selection selection;
 
-    SolutionPrinter(Terminal terminal, Selection selection) {
+    private final Queries queries;
+
+    SolutionPrinter(Terminal terminal, Selection selection, Queries queries) {
+        this.queries = queries;
         this.terminal = terminal;
         this.printer = new BlockPrinter(terminal);
         this.selection = selection;
@@ -63,7 +68,9 @@ final class SolutionPrinter {
             return;
         }
         Result result = game.result().get();
-        if (selection.vertices().isEmpty()) {
+        if (selection.vertices().isEmpty() && result instanceof Account account) {
+            print(account);
+        } else if (selection.vertices().isEmpty()) {
             result.headline().ifPresentOrElse(headline -> printHeadline(result, headline), () -> printOverview(result));
             report.objectives().stream()
                     .filter(objective -> objective.game().equals(Optional.of(game.name()))
@@ -74,6 +81,11 @@ final class SolutionPrinter {
                     .of(result.board())
                     .forEach(vertex ->
                             new VertexTexts(result, vertex).explanation().forEach(printer::print));
+            for (Queries.Reply reply : queries.of(game)) {
+                String advice = reply.verdict().advice();
+                printer.line(Words.capitalise(reply.verdict().answer().text()) + " from " + reply.query()
+                        + (advice.isEmpty() ? "." : ": " + advice + "."));
+            }
         }
         if (selection.strategies() && selection.vertices().isEmpty()) {
             for (Player player : Player.values()) {
@@ -87,13 +99,22 @@ final class SolutionPrinter {
         Board board = result.board();
         printer.aside(String.format(
                 Locale.ROOT,
-                "%s. %s, %s; %s, %.3f s.",
+                "%s. %s; %s, %.3f s.",
                 result.verified() ? "Verified" : "Not verified",
-                Words.vertices(board.vertexCount()),
-                Words.count(board.edgeCount(), "edge"),
+                String.join(", ", board.size()),
                 result.algorithm(),
                 game.seconds()));
         printer.blankLine();
+    }
+
+    private void print(Account account) {
+        Stream.concat(account.summary().stream(), account.notes().stream()).forEach(line -> printer.line(line + "."));
+        if (!selection.summaryOnly()) {
+            account.overview().forEach(printer::print);
+        }
+        if (selection.strategies()) {
+            account.strategies().forEach(printer::print);
+        }
     }
 
     private void printHeadline(Result result, Result.Headline headline) {

@@ -2,14 +2,11 @@ package agon.cli;
 
 import agon.analysis.regular.SmallStrategies;
 import agon.analysis.task.Options;
-import agon.language.text.Words;
-import agon.report.Diagnostic;
 import agon.report.Report;
 import agon.solver.core.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +23,8 @@ final class SolveCommand extends AnalysingCommand {
     @Option(
             names = "--vertex",
             paramLabel = "V",
-            description = "Answer for this vertex only, such as 'mine(21)'. Repeatable.")
+            description =
+                    "Answer for this vertex or configuration only, such as 'mine(21)' or 'l <x = 1/2>'. Repeatable.")
     private List<String> vertices = new ArrayList<>();
 
     @Option(names = "--strategy", description = "Show the strategies too.")
@@ -71,42 +69,23 @@ final class SolveCommand extends AnalysingCommand {
         ExitStatus status = ExitStatus.FINE;
         for (String file : files) {
             Budget budget = budget();
-            Report report = withUnknownVertices(analyse(file, options));
+            Report report = analyse(file, options);
+            Queries queries = new Queries(report, selection, budget);
+            report = queries.amend(report);
             if (leastMemory) {
                 report = SmallStrategies.inReport(report, name -> true, budget);
                 terminal().progress("");
             }
             status = status.worst(conclude(file, report));
             if (json) {
-                new JsonPrinter(terminal().out(), selection, false).print(file, report);
+                new JsonPrinter(terminal().out(), selection, false)
+                        .with(queries)
+                        .print(file, report);
             } else {
-                new SolutionPrinter(terminal(), selection).print(files.size() > 1 ? file : "", report);
+                new SolutionPrinter(terminal(), selection, queries).print(files.size() > 1 ? file : "", report);
             }
             terminal().flush();
         }
         return status;
-    }
-
-    /** A file can have several arenas, so a vertex is unknown only if no game has it. */
-    private Report withUnknownVertices(Report report) {
-        if (report.games().isEmpty()
-                || report.games().stream().anyMatch(each -> each.result().isEmpty())) {
-            return report;
-        }
-        List<Diagnostic> unknown = vertices.stream()
-                .filter(name -> report.games().stream()
-                        .allMatch(each -> each.result()
-                                .orElseThrow()
-                                .board()
-                                .names()
-                                .find(name)
-                                .isEmpty()))
-                .map(name -> Diagnostic.general(
-                        Diagnostic.Kind.BAD_INPUT, "No game has a vertex " + Words.quote(name) + "."))
-                .toList();
-        return unknown.isEmpty()
-                ? report
-                : Report.of(Stream.concat(report.diagnostics().stream(), unknown.stream())
-                        .toList());
     }
 }

@@ -6,8 +6,10 @@ import agon.draw.Picture.Mark;
 import agon.draw.Picture.Node;
 import agon.draw.Picture.Stroke;
 import agon.language.text.Words;
+import agon.report.Account;
 import agon.report.Answer;
 import agon.report.Board;
+import agon.report.ControlBoard;
 import agon.report.Move;
 import agon.report.MoveTexts;
 import agon.report.Names;
@@ -59,7 +61,7 @@ public final class ArenaFigure {
         }
         colouring = new Colouring(
                 vertices.stream().flatMap(vertex -> answer(vertex).stream()).toList());
-        labelsOnVertices = moves.stream().allMatch(own -> labels(own).distinct().count() == 1)
+        labelsOnVertices = moves.stream().allMatch(own -> labels(own).distinct().count() <= 1)
                 && moves.stream()
                         .anyMatch(own -> labels(own)
                                         .filter(label -> !label.equals(Label.EMPTY))
@@ -97,9 +99,19 @@ public final class ArenaFigure {
             int drawn = 0;
             for (Move move : moves.get(place)) {
                 budget.tick();
-                Stroke stroke = !advised.contains(move.id())
-                        ? mixed(vertex, move, states.keySet())
-                        : Stroke.of(owner.orElseThrow());
+                Stroke stroke = result.orElse(null) instanceof Account account
+                        ? account.bold(vertex, move)
+                                .filter(states::containsKey)
+                                .map(Stroke::of)
+                                .orElse(
+                                        board.owner(move).equals(Optional.of(Player.ADAM))
+                                                ? Stroke.CHANCE
+                                                : Stroke.PLAIN)
+                        : !advised.contains(move.id())
+                                ? board.owner(move).equals(Optional.of(Player.ADAM))
+                                        ? Stroke.CHANCE
+                                        : mixed(vertex, move, states.keySet())
+                                : Stroke.of(owner.orElseThrow());
                 drawn += addMove(place, move, stroke, branchings, arrows);
             }
             Graph graph = board.arena();
@@ -112,6 +124,11 @@ public final class ArenaFigure {
                         result.flatMap(solved -> solved.counter(player)).isPresent())
                 .map(player -> "Where two of " + player + "'s moves are bold, the sum so far decides between them.")
                 .collect(Collectors.joining(" "));
+        if (moves.stream()
+                .flatMap(List::stream)
+                .anyMatch(move -> board.owner(move).isPresent())) {
+            caption = "Dashed edges are Adam's.";
+        }
         String omission = Neighbourhood.fits(board, limit)
                 ? ""
                 : "The picture shows " + Words.number(vertices.size()) + " of " + Words.vertices(board.vertexCount())
@@ -157,10 +174,16 @@ public final class ArenaFigure {
             return 0;
         }
         int source = place;
-        if (board.owner(vertices.get(place)).isPresent() || board.isSimultaneous(vertices.get(place))) {
+        if (board.owner(vertices.get(place)).isPresent()
+                || board.isSimultaneous(vertices.get(place))
+                || board.holder(vertices.get(place)).isPresent()) {
             if (move.outcomes().size() == 1) {
                 arrows.add(new Arrow(
-                        Ids.move(move), place, placeOf(shown.get(0)), lines(move.action(), shown.get(0)), stroke));
+                        Ids.move(move),
+                        place,
+                        placeOf(shown.get(0)),
+                        lines(Stream.concat(Stream.of(move.action()), board.clauses(move).stream()), shown.get(0)),
+                        stroke));
                 return 1;
             }
             source = vertices.size() + branchings.size();
@@ -176,7 +199,11 @@ public final class ArenaFigure {
             String probability =
                     move.outcomes().size() == 1 ? "" : outcome.probability().toString();
             arrows.add(new Arrow(
-                    Ids.outcome(outcome), source, placeOf(outcome), lines(probability, outcome), Stroke.CHANCE));
+                    Ids.outcome(outcome),
+                    source,
+                    placeOf(outcome),
+                    lines(Stream.of(probability), outcome),
+                    Stroke.CHANCE));
         }
         return shown.size();
     }
@@ -185,9 +212,10 @@ public final class ArenaFigure {
         return Objects.requireNonNull(places.get(outcome.target()));
     }
 
-    private List<String> lines(String lead, Move.Outcome outcome) {
-        return Stream.concat(
-                        Stream.of(lead, labelsOnVertices ? "" : text(outcome.label())), board.signals(outcome).stream())
+    private List<String> lines(Stream<String> lead, Move.Outcome outcome) {
+        return Stream.of(
+                        lead, Stream.of(labelsOnVertices ? "" : text(outcome.label())), board.signals(outcome).stream())
+                .flatMap(part -> part)
                 .filter(line -> !line.isEmpty())
                 .map(line -> Figure.shorten(line, LONGEST_LABEL))
                 .toList();
@@ -208,22 +236,34 @@ public final class ArenaFigure {
         Optional<Answer> value = answer.filter(known -> !(known instanceof Answer.Winner))
                 .or(() -> result.flatMap(solved -> solved.valueBehind(vertex)));
         String label =
-                labelsOnVertices ? text(labels(moves.get(place)).findFirst().orElseThrow()) : "";
+                labelsOnVertices ? text(labels(moves.get(place)).findFirst().orElse(Label.EMPTY)) : "";
         String note = Stream.of(
+                        board.holder(vertex).orElse(""),
                         Figure.shorten(label, LONGEST_LABEL),
-                        value.map(Colouring::brief).orElse(""))
+                        result.orElse(null) instanceof Account account
+                                ? Figure.shorten(account.caption(vertex), LONGEST_LABEL)
+                                : value.map(Colouring::brief).orElse(""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
         boolean initial = board.names().initial().orElse(-1) == vertex;
         return new Node(
                 Ids.vertex(vertex),
-                board.owner(vertex).map(Shape::of).orElse(board.isSimultaneous(vertex) ? Shape.TAG : Shape.DIAMOND),
+                board.owner(vertex)
+                        .map(Shape::of)
+                        .orElse(
+                                board.isSimultaneous(vertex)
+                                                || board.holder(vertex).isPresent()
+                                        ? Shape.TAG
+                                        : Shape.DIAMOND),
                 Figure.shorten(name, LONGEST_NAME),
                 note,
                 answer.map(colouring::tone).orElse(Tone.NONE),
                 new Mark(initial, cut),
                 name
-                        + answer.map(known -> (known instanceof Answer.Winner ? ": " : ": value ") + known.text())
+                        + answer.map(known -> (known instanceof Answer.Winner || known instanceof Answer.Region
+                                                ? ": "
+                                                : ": value ")
+                                        + known.text())
                                 .orElse(""));
     }
 
@@ -238,7 +278,8 @@ public final class ArenaFigure {
                 Map.entry(Shape.SQUARE, new Swatch("square", "Adam moves")),
                 Map.entry(Shape.TAG, new Swatch("tag", "both move")),
                 Map.entry(Shape.DIAMOND, new Swatch("diamond", "chance")))) {
-            if (picture.nodes().stream().anyMatch(node -> node.shape() == entry.getKey())) {
+            if (picture.nodes().stream().anyMatch(node -> node.shape() == entry.getKey())
+                    && !(entry.getKey() == Shape.TAG && board instanceof ControlBoard)) {
                 keys.add(entry.getValue());
             }
         }

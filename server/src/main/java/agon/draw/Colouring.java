@@ -2,7 +2,6 @@ package agon.draw;
 
 import agon.draw.Figure.Swatch;
 import agon.report.Answer;
-import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.core.Value;
 import java.math.BigDecimal;
@@ -35,6 +34,8 @@ public final class Colouring {
     Tone tone(Answer answer) {
         if (answer instanceof Answer.Winner winner) {
             return Tone.of(winner.player());
+        } else if (answer instanceof Answer.Region region) {
+            return region.winner().map(Tone::of).orElse(Tone.VALUE_3);
         }
         Value value = valueOf(answer);
         if (!value.isFinite()) {
@@ -49,9 +50,12 @@ public final class Colouring {
 
     List<Swatch> legend() {
         if (valued().findAny().isEmpty()) {
-            return Stream.of(Player.values())
-                    .filter(player -> answers.contains(new Answer.Winner(player)))
-                    .map(player -> new Swatch(Tone.of(player).styleName(), player + " wins"))
+            return answers.stream()
+                    .map(answer -> new Swatch(
+                            tone(answer).styleName(), answer.winner().isPresent() ? answer.text() : "Eve wins in part"))
+                    .distinct()
+                    .sorted(Comparator.comparing(
+                            Swatch::style, Comparator.comparing(style -> !style.equals(Tone.EVE.styleName()))))
                     .toList();
         }
         List<Answer> sorted =
@@ -90,7 +94,7 @@ public final class Colouring {
     }
 
     private Stream<Answer> valued() {
-        return answers.stream().filter(answer -> !(answer instanceof Answer.Winner));
+        return answers.stream().filter(answer -> answer instanceof Answer.Exact || answer instanceof Answer.Enclosure);
     }
 
     private static Value valueOf(Answer answer) {

@@ -23,7 +23,7 @@ public record Subject(
                             .map(Result::board)
                             .or(() -> Optional.ofNullable(report.arenas().get(game.arena()))),
                     report.objectives().stream()
-                            .filter(objective -> uses(game, objective))
+                            .filter(objective -> uses(report, game, objective))
                             .findFirst()));
         }
         report.arenas().forEach((name, board) -> {
@@ -32,18 +32,20 @@ public record Subject(
             }
         });
         for (ObjectiveReport objective : report.objectives()) {
-            if (report.games().stream().noneMatch(game -> uses(game, objective))) {
+            if (report.games().stream().noneMatch(game -> uses(report, game, objective))) {
                 subjects.add(new Subject(objective.name(), Optional.empty(), Optional.empty(), Optional.of(objective)));
             }
         }
         return subjects;
     }
 
-    private static boolean uses(GameReport game, ObjectiveReport objective) {
+    private static boolean uses(Report report, GameReport game, ObjectiveReport objective) {
         return objective
                 .game()
                 .map(game.name()::equals)
-                .orElseGet(() -> game.definition().equals(game.arena() + " with " + objective.name()));
+                .orElseGet(() -> (game.definition() + " ").startsWith(game.arena() + " with " + objective.name() + " ")
+                        && report.objectives().stream()
+                                .noneMatch(other -> other.game().equals(Optional.of(game.name()))));
     }
 
     public Optional<Result> result() {

@@ -5,6 +5,7 @@ import agon.solver.core.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 
 /** What is known about a game that starts at some vertex. Never a guess. */
 public sealed interface Answer {
@@ -16,7 +17,12 @@ public sealed interface Answer {
         return text();
     }
 
-    /** No game starts here: the players may not know where they are, so only the {@link Result#headline} has an answer. */
+    /** The player who is known to win from all that the answer is about. Adam also stands for "not Eve". */
+    default Optional<Player> winner() {
+        return Optional.empty();
+    }
+
+    /** The game is about its start, or about no vertex at all. */
     record None() implements Answer {
         @Override
         public String text() {
@@ -28,6 +34,47 @@ public sealed interface Answer {
         @Override
         public String text() {
             return player + " wins";
+        }
+
+        @Override
+        public Optional<Player> winner() {
+            return Optional.of(player);
+        }
+    }
+
+    /**
+     * The configurations of a vertex from which Eve wins.
+     *
+     * @param lead the word that brings in the region, such as "if" or "on"
+     * @param region such as {@code x <= 1}, or a pattern of stacks
+     * @param isDetermined whether Adam wins from all others
+     */
+    record Region(Extent extent, String lead, String region, boolean isDetermined) implements Answer {
+        public enum Extent {
+            ALL,
+            SOME,
+            NONE
+        }
+
+        /** All configurations or none; also the answer for a single one. */
+        public static Region of(boolean eveWins, boolean isDetermined) {
+            return new Region(eveWins ? Extent.ALL : Extent.NONE, "", "", isDetermined);
+        }
+
+        @Override
+        public String text() {
+            return switch (extent) {
+                case ALL -> "Eve wins";
+                case SOME -> "Eve wins " + lead + " " + region;
+                case NONE -> isDetermined ? "Adam wins" : "Eve has no winning strategy";
+            };
+        }
+
+        @Override
+        public Optional<Player> winner() {
+            return extent == Extent.SOME
+                    ? Optional.empty()
+                    : Optional.of(extent == Extent.ALL ? Player.EVE : Player.ADAM);
         }
     }
 

@@ -1,5 +1,7 @@
 package agon.report;
 
+import agon.language.lowering.Setting;
+import agon.language.text.Words;
 import agon.solver.core.Arena;
 import agon.solver.core.Graph;
 import agon.solver.core.Player;
@@ -30,6 +32,36 @@ public interface Board {
     /** What the players see of the outcome, such as "eve sees ping", where they do not see everything. */
     default List<String> signals(Move.Outcome outcome) {
         return List.of();
+    }
+
+    /** What stands in place of an owner, such as the name of a player; empty for Eve, Adam and chance. */
+    default Optional<String> holder(int vertex) {
+        return Optional.empty();
+    }
+
+    /** Whose move it is, where edges have owners and vertices have none. */
+    default Optional<Player> owner(Move move) {
+        return Optional.empty();
+    }
+
+    /** What the move asks and does, such as "when x <= 1" and "reset x". */
+    default List<String> clauses(Move move) {
+        return List.of();
+    }
+
+    /** Why no configuration of this arena holds the setting; empty if one does. */
+    default Optional<String> misfit(Setting setting) {
+        return Optional.of("Here a vertex has no clocks, stack, counters or budget.");
+    }
+
+    /** What the initial configuration holds, if that is given. */
+    default Optional<Setting> initialSetting() {
+        return Optional.empty();
+    }
+
+    /** Such as "4 vertices, 7 edges". */
+    default List<String> size() {
+        return List.of(Words.vertices(vertexCount()), Words.count(edgeCount(), "edge"));
     }
 
     List<Move> moves(int vertex);

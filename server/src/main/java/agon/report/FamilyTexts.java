@@ -22,11 +22,16 @@ public record FamilyTexts(Result result, Names.Line line) {
         }
         return line.instances().get().findAny().isEmpty()
                 ? "no instance"
-                : new GameTexts(result).summary(line.instances());
+                : result instanceof Account account
+                        ? account.brief(line.instances())
+                        : new GameTexts(result).summary(line.instances());
     }
 
     /** A grid for two small parameters, and otherwise the first instances with their moves. */
     public List<Block> explanation() {
+        if (result instanceof Account account) {
+            return VertexTable.of(account, line.instances().get());
+        }
         String summary = result.headline().isPresent() ? "The players may not know when they are here" : hint();
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(Words.capitalise(summary) + ".")));
         Optional<Block> grid =

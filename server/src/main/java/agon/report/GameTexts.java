@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 public record GameTexts(Result result) {
     /** "Eve wins from idle" or "Value 5/3 from v0", if there is an initial vertex. */
     public Optional<String> fromInitial() {
-        if (result.headline().isPresent()) {
+        if (result instanceof Account account) {
+            return account.summary().stream().findFirst();
+        } else if (result.headline().isPresent()) {
             return result.headline().map(Result.Headline::sentence);
         }
         Names names = result.board().names();
@@ -27,7 +29,9 @@ public record GameTexts(Result result) {
 
     /** The regions, or the range of the values, with at most this many names per region. */
     public List<String> overview(int sampled) {
-        if (result.headline().isPresent()) {
+        if (result instanceof Account account) {
+            return account.summary().stream().skip(1).toList();
+        } else if (result.headline().isPresent()) {
             return List.of();
         } else if (!result.hasWinners()) {
             return List.of(Words.capitalise(summary(this::everyVertex)));
@@ -88,6 +92,6 @@ public record GameTexts(Result result) {
     }
 
     private boolean wins(Player player, int vertex) {
-        return result.answer(vertex) instanceof Answer.Winner winner && winner.player() == player;
+        return result.answer(vertex).winner().filter(winner -> winner == player).isPresent();
     }
 }

@@ -112,4 +112,9 @@ public interface ObjectiveFacts {
             }
         };
     }
+
+    /** The pictures beside that of the Zielonka tree. */
+    default List<Illustration.Offer> illustrations() {
+        return List.of();
+    }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param name its name, or its formula if it is written in a game
  * @param game the game in which it is written, if it has no name of its own
  * @param span its name in the text, or its formula
- * @param playedConcurrently whether one of its games has simultaneous moves or signals
+ * @param otherSetting what one of its games has that the facts do not cover, such as "simultaneous moves or signals"
  */
 public record ObjectiveReport(
         String name,
@@ -19,13 +19,13 @@ public record ObjectiveReport(
         Optional<String> game,
         Span span,
         ObjectiveFacts facts,
-        boolean playedConcurrently) {
+        Optional<String> otherSetting) {
     /** Short statements, each a lens of its own. */
     public List<String> summary() {
         List<String> summary = new ArrayList<>(facts.summary());
-        if (playedConcurrently && game.isEmpty()) {
-            summary.add("This is about turn-based arenas, not about simultaneous moves or signals");
-        }
+        otherSetting
+                .filter(setting -> game.isEmpty())
+                .ifPresent(setting -> summary.add("This is about turn-based arenas, not about " + setting));
         return summary;
     }
 }

@@ -120,6 +120,11 @@ public interface Result {
         return Map.of();
     }
 
+    /** The pictures beside that of the arena. */
+    default List<Illustration.Offer> illustrations() {
+        return List.of();
+    }
+
     /** Whether the vertices have values, as answers or behind their winners. */
     default boolean hasValues() {
         return !hasWinners() || valueBehind(0).isPresent();

@@ -28,7 +28,9 @@ public final class VertexTexts {
     /** "Eve wins → idle", for a hint. */
     public String hint() {
         String advice = advice();
-        if (result.answer(vertex) instanceof Answer.None) {
+        if (result instanceof Account account) {
+            return (account.brief(vertex) + (advice.isEmpty() ? "" : " → " + advice)).strip();
+        } else if (result.answer(vertex) instanceof Answer.None) {
             return advice;
         }
         return (result.hasWinners() ? "" : "value ")
@@ -41,7 +43,9 @@ public final class VertexTexts {
 
     /** The owner's move or moves; empty if there is nothing to advise. */
     public String advice() {
-        if (result.mixing().isPresent()) {
+        if (result instanceof Account account) {
+            return account.advice(vertex);
+        } else if (result.mixing().isPresent()) {
             return result.mixing().get().advice(vertex);
         }
         List<Move> chosen = isSink() ? List.of() : moves.chosen();
@@ -57,6 +61,9 @@ public final class VertexTexts {
 
     /** The answer, the strategy per memory state, and what the other moves are worth. */
     public List<Block> explanation() {
+        if (result instanceof Account account) {
+            return account.explanation(vertex);
+        }
         String name = result.board().names().vertex(vertex);
         List<String> sentences = new ArrayList<>();
         sentences.add(

@@ -67,7 +67,7 @@ class CompletionTest {
     @Test
     void gamesAndExpectationsOfferWhatEachPlaceNeeds() {
         assertThat(offered(NAMES + "game H = |")).containsExactly("Other");
-        assertThat(offered(NAMES + "game H = Other |")).containsExactly("with");
+        assertThat(offered(NAMES + "game H = Other |")).containsExactly("with", "find");
         assertThat(offered(NAMES + "expect |")).containsExactly("Live", "G");
         assertThat(offered(NAMES + "expect G: eve wins |")).containsExactly("elsewhere", "everywhere", "nowhere");
     }

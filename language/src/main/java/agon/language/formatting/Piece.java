@@ -5,6 +5,10 @@ import agon.language.ast.Declaration;
 import agon.language.ast.Initial;
 import agon.language.ast.InitialState;
 import agon.language.ast.Model;
+import agon.language.ast.Parts;
+import agon.language.ast.Play;
+import agon.language.ast.Reference;
+import agon.language.ast.Semantics;
 import agon.language.ast.State;
 import agon.language.ast.Vertex;
 import java.util.ArrayList;
@@ -23,8 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param rule the grammar rule that has this keyword or sign; empty for anything else
  * @param breaksBefore the line breaks that the user wrote before it
  */
-record Piece(String text, String rule, int breaksBefore, boolean isComment, boolean startsStatement) {
+record Piece(String text, String rule, int breaksBefore, boolean isComment, boolean startsStatement, boolean isCall) {
     private static final Set<String> BLOCKS = Set.of("ArenaDeclaration", "AutomatonDeclaration");
+    private static final Set<String> SPACED_PARENTHESES = Set.of("Primary", "JointEdge", "Play");
     private static final Set<String> OPENING = Set.of("(", "[", "{");
     private static final Set<String> CLOSING = Set.of(")", "]", "}");
 
@@ -45,7 +50,13 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
                     && Character.isLetter(text.charAt(0))
                     && leaf.getOffset()
                             == NodeModelUtils.findActualNodeFor(owner).getOffset();
-            pieces.add(new Piece(leaf.isHidden() ? text.stripTrailing() : text, rule, breaks, leaf.isHidden(), starts));
+            pieces.add(new Piece(
+                    leaf.isHidden() ? text.stripTrailing() : text,
+                    rule,
+                    breaks,
+                    leaf.isHidden(),
+                    starts,
+                    owner instanceof Reference));
             breaks = 0;
         }
         return pieces;
@@ -75,10 +86,18 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
             return (closes() && isRoomy()) || (earlier.opens() && earlier.isRoomy());
         } else if (is(",") || text.startsWith(".") || earlier.is("..") || earlier.rule.equals("Unary")) {
             return false;
+        } else if ((rule.equals("Configuration") && is(">"))
+                || (earlier.rule.equals("Configuration") && earlier.is("<"))
+                || (earlier.rule.equals("TemporalAtom") && earlier.is("-"))) {
+            return false;
+        } else if (is("(") && rule.equals("TemporalAtom")) {
+            return !isCall;
         } else if (is("/") || earlier.is("/")) {
             return false;
         }
-        return is("(") ? rule.equals("Primary") || rule.equals("JointEdge") : !is(":") || rule.equals("Expression");
+        return is("(")
+                ? SPACED_PARENTHESES.contains(rule)
+                : !is(":") || rule.equals("Expression") || rule.equals("Temporal");
     }
 
     private boolean isRoomy() {
@@ -89,6 +108,9 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
         return syntax instanceof Declaration
                 || syntax instanceof Vertex
                 || syntax instanceof Initial
+                || syntax instanceof Parts
+                || syntax instanceof Semantics
+                || syntax instanceof Play
                 || syntax instanceof State
                 || syntax instanceof InitialState
                 || syntax instanceof Acceptance;

@@ -2,13 +2,12 @@ package agon.language.lowering;
 
 import agon.language.ast.Action;
 import agon.language.ast.ArenaDeclaration;
-import agon.language.ast.AstPackage;
 import agon.language.ast.Edge;
+import agon.language.ast.Initial;
 import agon.language.ast.Instance;
 import agon.language.ast.Matrix;
 import agon.language.ast.Outcome;
 import agon.language.ast.Row;
-import agon.language.ast.Symbol;
 import agon.language.ast.Vertex;
 import agon.language.expression.Arguments;
 import agon.language.expression.Code;
@@ -16,29 +15,40 @@ import agon.language.expression.ExpressionCompiler;
 import agon.language.expression.Frame;
 import agon.language.expression.Loop;
 import agon.language.expression.Type;
+import agon.language.scoping.ArenaKind;
+import agon.language.scoping.Symbols;
 import agon.language.syntax.Spans;
-import agon.language.text.Edit;
-import agon.language.text.Fix;
 import agon.language.text.Problems;
-import agon.language.text.Span;
 import agon.language.text.Words;
 import agon.solver.core.Budget;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An arena's declaration, checked and compiled, from which the arena can be built any number of times. */
 public final class ArenaRules {
     /** One line of the arena: a vertex, or a family of them. */
-    record VertexRule(Vertex syntax, Loop parameters, LabelRule labels, List<EdgeRule> edges) {}
+    record VertexRule(
+            Vertex syntax,
+            Loop parameters,
+            LabelRule labels,
+            List<EdgeRule> edges,
+            @Nullable SiteRule site) {}
 
     /** A plain edge has one outcome, without a probability, or none if it stays. At a concurrent vertex it has two actions. */
-    record EdgeRule(Edge syntax, Loop loop, List<ActionRule> actions, LabelRule labels, List<OutcomeRule> outcomes) {}
+    record EdgeRule(
+            Edge syntax,
+            Loop loop,
+            List<ActionRule> actions,
+            LabelRule labels,
+            List<OutcomeRule> outcomes,
+            @Nullable EffectRule effect) {}
 
     /** An action or a signal. */
     record ActionRule(String word, List<Code> arguments) {
@@ -70,20 +80,26 @@ public final class ArenaRules {
     private final List<VertexRule> rules = new ArrayList<>();
     private final Optional<Target> initial;
     private final boolean isConcurrent;
+    private final ArenaKind kind;
+    private final Optional<Setting> initialSetting;
+    private final Optional<CounterSemantics> semantics;
+    private final List<TableEntry> entries = new ArrayList<>();
     private boolean hasChance;
 
-    ArenaRules(ArenaDeclaration syntax, Palette palette, ExpressionCompiler compiler, Problems problems) {
+    ArenaRules(ArenaDeclaration syntax, Evaluator evaluator, Problems problems) {
         this.syntax = syntax;
-        this.palette = palette;
-        this.compiler = compiler;
-        isConcurrent = isHidden()
-                || syntax.getVertices().stream()
-                        .anyMatch(vertex -> vertex.getOwner().equals("concurrent"));
+        palette = evaluator.palette;
+        compiler = evaluator.compiler;
+        kind = ArenaKind.of(syntax);
+        isConcurrent = kind == ArenaKind.ORDINARY
+                && (isHidden()
+                        || syntax.getVertices().stream()
+                                .anyMatch(vertex -> vertex.getOwner().equals("concurrent")));
         hasChance = isConcurrent;
         for (Vertex vertex : syntax.getVertices()) {
             indexOf.put(vertex, parameters.size());
             parameters.add(compiler.loop(vertex.getParameters()));
-            checkEdges(vertex, problems);
+            VertexLines.check(vertex, kind, problems);
         }
         for (Vertex vertex : syntax.getVertices()) {
             hasChance |= vertex.getOwner().equals("random");
@@ -95,15 +111,53 @@ public final class ArenaRules {
                             ? compile(vertex.getMatrix())
                             : vertex.getEdges().stream()
                                     .map(edge -> compile(edge, edge.getAction(), edge.getReply()))
-                                    .toList()));
+                                    .toList(),
+                    kind == ArenaKind.ORDINARY ? null : new SiteRule(vertex, palette, compiler)));
         }
         syntax.getInitials().stream()
                 .skip(1)
                 .forEach(second -> compiler.report(second, "An arena has only one initial vertex."));
         initial = syntax.getInitials().stream().findFirst().map(first -> target(first.getVertex()));
-        if (rules.isEmpty()) {
-            problems.error(Spans.ofName(syntax), "The arena " + Words.quote(name()) + " has no vertex.");
+        initialSetting = syntax.getInitials().stream()
+                .findFirst()
+                .map(Initial::getConfiguration)
+                .flatMap(written -> compiler.evaluate(() -> Setting.lower(written, this, evaluator)));
+        semantics = kind == ArenaKind.COUNTER
+                ? compiler.evaluate(() -> CounterSemantics.lower(syntax, evaluator))
+                : Optional.empty();
+        syntax.getPlays()
+                .forEach(play -> compiler.evaluate(() -> TableEntry.lower(play, parts().size(), evaluator))
+                        .ifPresent(entries::addAll));
+        if (kind == ArenaKind.TABLE ? syntax.getPlays().isEmpty() : rules.isEmpty()) {
+            problems.error(
+                    Spans.ofName(syntax),
+                    "The " + Symbols.noun(syntax) + " " + Words.quote(name()) + " has no "
+                            + (kind.isArena() ? "vertex." : kind == ArenaKind.TABLE ? "'play'." : "process."));
         }
+    }
+
+    public ArenaKind kind() {
+        return kind;
+    }
+
+    /** The clocks, stack symbols, counters, players or shared variables. */
+    public List<String> parts() {
+        return palette.partsOf(syntax);
+    }
+
+    /** What follows the initial vertex in angle brackets, if anything does. */
+    public Optional<Setting> initialSetting() {
+        return initialSetting;
+    }
+
+    /** Present for a counter arena. */
+    public Optional<CounterSemantics> semantics() {
+        return semantics;
+    }
+
+    /** The lines of a table, unfolded. */
+    public List<TableEntry> entries() {
+        return Collections.unmodifiableList(entries);
     }
 
     public ArenaDeclaration syntax() {
@@ -187,12 +241,14 @@ public final class ArenaRules {
 
     private EdgeRule compile(Edge edge, @Nullable Action action, @Nullable Action reply) {
         Loop loop = compiler.loop(edge.getRepetition());
-        List<ActionRule> actions = Stream.concat(Stream.ofNullable(action), Stream.ofNullable(reply))
+        List<ActionRule> actions = Stream.concat(
+                        Stream.of(action, reply).filter(Objects::nonNull), edge.getFurtherReplies().stream())
                 .map(written -> ActionRule.compile(written, compiler))
                 .toList();
         LabelRule labels = LabelRule.compile(edge.getLabels(), palette, compiler);
+        EffectRule effect = kind == ArenaKind.ORDINARY ? null : new EffectRule(edge, palette, compiler);
         if (edge.getTarget() == null && edge.getDistribution() == null) {
-            return new EdgeRule(edge, loop, actions, labels, List.of());
+            return new EdgeRule(edge, loop, actions, labels, List.of(), effect);
         }
         hasChance |= edge.getDistribution() != null;
         List<OutcomeRule> outcomes = edge.getDistribution() == null
@@ -204,7 +260,7 @@ public final class ArenaRules {
                 : edge.getDistribution().getOutcomes().stream()
                         .map(this::compile)
                         .toList();
-        return new EdgeRule(edge, loop, actions, labels, outcomes);
+        return new EdgeRule(edge, loop, actions, labels, outcomes, effect);
     }
 
     private OutcomeRule compile(Outcome outcome) {
@@ -213,43 +269,5 @@ public final class ArenaRules {
                 compiler.compile(outcome.getProbability(), Type.INTEGER),
                 target(outcome.getTarget()),
                 LabelRule.compile(outcome.getLabels(), palette, compiler));
-    }
-
-    private static void checkEdges(Vertex vertex, Problems problems) {
-        boolean sink = vertex.getOwner().equals("sink");
-        if (sink && vertex.isArrow()) {
-            problems.error(
-                    Spans.of(vertex, AstPackage.Literals.VERTEX__ARROW).to(Spans.of(vertex)),
-                    "A sink has only its self-loop. To give " + Words.quote(vertex.getName())
-                            + " edges, write 'eve' or 'adam' for 'sink'.");
-        } else if (!sink && vertex.getEdges().isEmpty() && vertex.getMatrix() == null) {
-            Span end = vertex.isArrow()
-                    ? Spans.of(vertex, AstPackage.Literals.VERTEX__ARROW)
-                    : Span.at(Spans.of(vertex).end());
-            problems.error(
-                    Spans.ofName(vertex),
-                    Words.quote(vertex.getName())
-                            + " is a dead end: every vertex needs an edge. Add one, or make it a sink.",
-                    new Fix(
-                            "Make " + Words.quote(vertex.getName()) + " a sink",
-                            List.of(
-                                    new Edit(Spans.of(vertex, AstPackage.Literals.VERTEX__OWNER), "sink"),
-                                    new Edit(end, ""))),
-                    new Fix(
-                            "Add a self-loop",
-                            new Edit(
-                                    end,
-                                    (vertex.isArrow() ? "" : " ") + "-> "
-                                            + (vertex.getOwner().equals("concurrent") ? "(_, _): " : "")
-                                            + selfReference(vertex))));
-        }
-    }
-
-    static String selfReference(Vertex vertex) {
-        return vertex.getParameters().isEmpty()
-                ? vertex.getName()
-                : vertex.getParameters().stream()
-                        .map(Symbol::getName)
-                        .collect(Collectors.joining(", ", vertex.getName() + "(", ")"));
     }
 }

@@ -1,6 +1,7 @@
 package agon.language.lowering;
 
 import agon.language.expression.ModelException;
+import agon.language.scoping.ArenaKind;
 import agon.language.syntax.Spans;
 import agon.language.text.Problem;
 import agon.language.text.Words;
@@ -25,11 +26,13 @@ abstract class ArenaWriter {
     }
 
     static BuiltArena write(Explorer explorer, Budget budget) {
-        ArenaWriter writer = explorer.arena.isConcurrent()
-                ? new ConcurrentWriter(explorer)
-                : explorer.arena.hasChance() ? new WithChance(explorer.labels) : new TurnBased(explorer.labels);
+        ArenaWriter writer = explorer.arena.kind() != ArenaKind.ORDINARY
+                ? new ControlWriter(explorer)
+                : explorer.arena.isConcurrent()
+                        ? new ConcurrentWriter(explorer)
+                        : explorer.arena.hasChance() ? new WithChance(explorer.labels) : new TurnBased(explorer.labels);
         String subject = "the arena " + Words.quote(explorer.arena.name());
-        if (explorer.vertices.count() == 0) {
+        if (explorer.vertices.count() == 0 && explorer.arena.kind() != ArenaKind.TABLE) {
             throw new ModelException(Problem.error(
                     Spans.ofName(explorer.arena.syntax()),
                     Words.capitalise(subject) + " has no vertex: its ranges are empty."));

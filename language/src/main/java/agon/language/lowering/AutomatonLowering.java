@@ -144,7 +144,7 @@ final class AutomatonLowering {
 
     private String example(int sets) {
         BitSet colours = bdd.minimalModel(sets);
-        String set = new Vocabulary(evaluator.palette.colourNames(), List.of(), Map.of()).set(colours);
+        String set = evaluator.palette.vocabulary(Map.of()).set(colours);
         return "the colour set " + set + (colours.isEmpty() ? ", an edge without colours" : "");
     }
 

@@ -42,19 +42,27 @@ public final class BuiltArena {
         return explorer.arena;
     }
 
-    /** An {@link Arena}, a {@link StochasticArena}, a {@link ConcurrentArena} or a {@link SignalArena}. */
+    /** An {@link Arena}, a {@link StochasticArena}, a {@link ConcurrentArena}, a {@link SignalArena} or a {@link ControlGraph}. */
     public Graph graph() {
         return graph;
     }
 
     /** The distinct labels of the edges, and the empty one. */
     public List<Label> labels() {
-        return graph instanceof Arena arena ? arena.labels() : outcomes().labels();
+        return graph instanceof Arena arena
+                ? arena.labels()
+                : graph instanceof ControlGraph control
+                        ? control.labels()
+                        : outcomes().labels();
     }
 
     /** The index of the edge's label in {@link #labels()}. */
     public int labelId(int edge) {
-        return graph instanceof Arena arena ? arena.labelId(edge) : outcomes().labelId(edge);
+        return graph instanceof Arena arena
+                ? arena.labelId(edge)
+                : graph instanceof ControlGraph control
+                        ? control.labelId(edge)
+                        : outcomes().labelId(edge);
     }
 
     private StochasticArena outcomes() {

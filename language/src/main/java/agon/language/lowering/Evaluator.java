@@ -1,6 +1,5 @@
 package agon.language.lowering;
 
-import agon.language.ast.Colour;
 import agon.language.ast.Comparison;
 import agon.language.ast.Comprehension;
 import agon.language.ast.Constant;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the values inside objectives, automata and expectations, under the {@code for} variables around them. */
@@ -40,7 +40,8 @@ final class Evaluator {
 
     private final Map<Expression, Code> codes = new HashMap<>();
     private final Map<Repetition, Loop> loops = new HashMap<>();
-    private final Map<Reference, Palette.ColourUse> colours = new HashMap<>();
+    private final Map<Reference, ToIntFunction<Frame>> uses = new HashMap<>();
+    private final Map<Expression, ConditionRule> conditions = new HashMap<>();
     private int items;
 
     Evaluator(Palette palette, ExpressionCompiler compiler) {
@@ -51,14 +52,14 @@ final class Evaluator {
 
     /** Whether this is a condition on values, such as {@code i != j}, and not on colours or payoffs. */
     boolean isCondition(Expression syntax) {
-        if (syntax instanceof Comparison comparison) {
+        if (syntax instanceof Comparison comparison && !ConditionCompiler.readsParts(syntax)) {
             Expression left = comparison.getLeft();
             while (left instanceof Tuple group) {
                 left = group.getItems().get(0);
             }
             return !(left instanceof Reference name) || isValue(name);
         }
-        return syntax instanceof Reference name && isValue(name);
+        return syntax instanceof Reference name && isValue(name) && !ConditionCompiler.readsParts(syntax);
     }
 
     private static boolean isValue(Reference name) {
@@ -87,10 +88,19 @@ final class Evaluator {
         return Value.of(number(syntax));
     }
 
-    int colour(Reference use, Colour colour) {
-        return colours.computeIfAbsent(use, key -> palette.compile(use, colour))
-                .index()
-                .applyAsInt(frame);
+    int colour(Reference use) {
+        return uses.computeIfAbsent(use, palette.colours::compile).applyAsInt(frame);
+    }
+
+    int part(Reference use) {
+        return uses.computeIfAbsent(use, palette::part).applyAsInt(frame);
+    }
+
+    /** A condition on clocks or counters. */
+    Condition condition(Expression syntax) {
+        return conditions
+                .computeIfAbsent(syntax, key -> new ConditionCompiler(palette, compiler).compile(syntax))
+                .at(frame);
     }
 
     /** Lowers every item of a list, and each repetition of one. All their errors are reported before it gives up. */

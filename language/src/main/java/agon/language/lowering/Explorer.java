@@ -86,14 +86,20 @@ final class Explorer {
         moves.clear();
         moves.label = rule.labels().apply(LabelTable.EMPTY, labels, frame);
         moves.onArrival = rule.labels().sight(frame);
-        if (rule.edges().isEmpty()) {
+        SiteRule site = rule.site();
+        moves.site = site == null ? null : site.at(frame);
+        if (rule.syntax().getOwner().equals("sink")) {
+            if (site != null) {
+                moves.effects.add(Effect.NONE);
+                moves.spans.add(site.span);
+            }
             addOutcome(vertex, moves.label, Rational.ONE, Sight.NOTHING);
             endChoice(withActions ? "" : null);
         }
         for (EdgeRule edge : rule.edges()) {
             edge.loop().run(frame, () -> addChoice(vertex, edge, withActions || arena.isConcurrent()));
         }
-        if (moves.choiceEnds.isEmpty()) {
+        if (moves.choiceEnds.isEmpty() && !VertexLines.allowsDeadEnds(arena.kind())) {
             throw deadEnd(rule.syntax(), vertex);
         }
         moves.table = arena.isConcurrent() ? ActionTable.of(rule.syntax(), moves, vertices, budget) : null;
@@ -124,7 +130,13 @@ final class Explorer {
             }
         }
         endChoice(withAction ? action(edge) : null);
-        if (edge.actions().size() == 2) {
+        EffectRule effect = edge.effect();
+        if (effect != null) {
+            moves.effects.add(effect.at(
+                    frame,
+                    edge.actions().stream().map(action -> action.name(frame)).toList()));
+            moves.spans.add(effect.span);
+        } else if (edge.actions().size() == 2) {
             moves.replies.add(edge.actions().get(1).name(frame));
             moves.edges.add(edge.syntax());
         }

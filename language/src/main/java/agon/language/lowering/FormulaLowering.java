@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lowers formulas of colours, and notes where each colour is first mentioned. */
-final class FormulaLowering extends Connectives<ColourFormula> {
+class FormulaLowering extends Connectives<ColourFormula> {
     final Map<Integer, Span> mentions = new LinkedHashMap<>();
 
     FormulaLowering(Evaluator evaluator) {
@@ -23,18 +23,25 @@ final class FormulaLowering extends Connectives<ColourFormula> {
 
     @Override
     ColourFormula leaf(Expression syntax) {
+        if (ConditionCompiler.readsParts(syntax)
+                && !(syntax instanceof Reference use && use.getSymbol() instanceof Colour)) {
+            return mention(evaluator.palette.colourOf(evaluator.condition(syntax)), syntax);
+        }
         if (!(syntax instanceof Reference name)) {
             throw new ModelException(syntax, "Expected a colour, or a formula of colours with 'and', 'or' and 'not'.");
         } else if (name.getSymbol() == null) {
             throw new BrokenCode();
-        } else if (name.getSymbol() instanceof Colour colour && name.getOver() == null) {
-            int index = evaluator.colour(name, colour);
-            mentions.computeIfAbsent(index, key -> Spans.of(name));
-            return ColourFormula.colour(index);
+        } else if (name.getSymbol() instanceof Colour && name.getOver() == null) {
+            return mention(evaluator.colour(name), syntax);
         }
         throw name.getOver() != null
                 ? new ModelException(name.getOver(), "'over' belongs after muller(...).")
                 : new ModelException(syntax, Symbols.describe(name.getSymbol()) + ", but a colour is needed here.");
+    }
+
+    private ColourFormula mention(int colour, Expression syntax) {
+        mentions.computeIfAbsent(colour, key -> Spans.of(syntax));
+        return ColourFormula.colour(colour);
     }
 
     @Override

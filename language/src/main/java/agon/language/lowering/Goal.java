@@ -1,10 +1,13 @@
 package agon.language.lowering;
 
+import agon.solver.core.Value;
 import agon.solver.payoff.Payoff;
 import agon.solver.payoff.Threshold;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** What Eve is after: a criterion on plays, and the word in front of it. */
 public record Goal(Mode mode, Criterion criterion) {
@@ -59,12 +62,50 @@ public record Goal(Mode mode, Criterion criterion) {
     /** It is won or lost by comparing its value with a bound. */
     public record Bound(Threshold threshold) implements Criterion {}
 
+    /** How likely the event is: {@code probability(...)}. */
+    public record Probability(Criterion event) implements Criterion {}
+
+    /**
+     * The expectation of a {@link Quantity} or a {@link SumWithin}: {@code expected(...)}.
+     *
+     * @param odds the named number that gives the probabilities of Adam's edges
+     */
+    public record Mean(Criterion payoff, OptionalInt odds) implements Criterion {}
+
+    /** A bound on a {@link Probability} or a {@link Mean}. It is met by a strategy, and not by a single play. */
+    public record Demand(Criterion measure, Threshold.Comparison comparison, Value bound) implements Criterion {}
+
+    /** All of two or more parts, or one of them, which are not all ω-regular. Negations are pushed into the parts. */
+    public record Junction(boolean isConjunction, List<Criterion> parts) implements Criterion {}
+
+    /** One goal for each player, or several for Eve. A table has none. */
+    public record Several(List<Stake> stakes) implements Criterion {}
+
+    /**
+     * One of several goals.
+     *
+     * @param player empty if it is Eve's
+     */
+    public record Stake(String player, LoweredObjective objective) {}
+
     /** The language can say it, but no solver takes it. The reason reads well after "not solved: ". */
     public record Unsupported(String reason) implements Criterion {}
 
     /** Whether a play has a value, and is not won or lost. */
     public boolean isPayoff() {
-        return criterion instanceof Quantity || criterion instanceof SumWithin;
+        return criterion instanceof Quantity
+                || criterion instanceof SumWithin
+                || criterion instanceof Probability
+                || criterion instanceof Mean;
+    }
+
+    /** Whether one player is after one thing that each play has or lacks: no probabilities, and no mixed formula. */
+    public boolean isSingle() {
+        return !(criterion instanceof Probability
+                || criterion instanceof Mean
+                || criterion instanceof Demand
+                || criterion instanceof Junction
+                || criterion instanceof Several);
     }
 
     static Goal plain(Criterion criterion) {

@@ -21,6 +21,8 @@ import agon.language.text.Words;
 import agon.solver.core.Rational;
 import agon.solver.regular.Objective;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Lowers one formula of objectives and payoffs. */
 final class GoalLowering extends Connectives<Goal> {
@@ -46,6 +48,9 @@ final class GoalLowering extends Connectives<Goal> {
             Criterion compared = lower(comparison.getLeft()).criterion();
             if (compared instanceof Goal.SumWithin) {
                 return Goal.plain(new Unsupported("a bound on 'sumwithin' is not supported, but its value is"));
+            } else if (compared instanceof Goal.Probability || compared instanceof Goal.Mean) {
+                return Goal.plain(new Goal.Demand(
+                        compared, PayoffLowering.comparison(comparison), evaluator.value(comparison.getRight())));
             } else if (compared instanceof Quantity quantity) {
                 return Goal.plain(new Bound(PayoffLowering.threshold(quantity.payoff(), comparison, evaluator)));
             }
@@ -64,6 +69,8 @@ final class GoalLowering extends Connectives<Goal> {
                     .keySet()
                     .forEach(colour -> formulas.mentions.computeIfAbsent(colour, key -> Spans.of(name)));
             return named.goal();
+        } else if (builtin == Builtin.PROBABILITY || builtin == Builtin.EXPECTED) {
+            return Goal.plain(measure(new BuiltinCall(name, builtin, formulas)));
         } else if (builtin == Builtin.SUMWITHIN) {
             BuiltinCall call = new BuiltinCall(name, builtin, formulas);
             call.requireArguments(1, 2);
@@ -87,6 +94,32 @@ final class GoalLowering extends Connectives<Goal> {
         throw new ModelException(name, Symbols.describe(name.getSymbol()) + ", but an objective is needed here.");
     }
 
+    private Criterion measure(BuiltinCall call) {
+        boolean expected = call.builtin() == Builtin.EXPECTED;
+        call.requireArguments(1, expected ? 2 : 1);
+        Expression written = call.arguments().get(0);
+        Goal inner = lower(written);
+        if (expected && inner.isPayoff() && inner.isSingle()) {
+            return new Goal.Mean(
+                    inner.criterion(),
+                    call.arguments().size() == 2 ? OptionalInt.of(call.number(1)) : OptionalInt.empty());
+        } else if (expected) {
+            throw new ModelException(
+                    written, "Expected a payoff, such as meanpayoff. For what is won or lost, write probability(...).");
+        } else if (isOfStrategies(operand(inner, written))) {
+            throw new ModelException(
+                    written,
+                    "A single play does not meet a bound on a probability or an expectation, so this has no probability.");
+        }
+        return new Goal.Probability(inner.criterion());
+    }
+
+    private static boolean isOfStrategies(Criterion criterion) {
+        return criterion instanceof Goal.Demand
+                || (criterion instanceof Goal.Junction junction
+                        && junction.parts().stream().anyMatch(GoalLowering::isOfStrategies));
+    }
+
     private Goal.Within within(BuiltinCall call) {
         call.requireArguments(2, 2);
         return new Goal.Within(call.formula(0), steps(call.arguments().get(1)), true);
@@ -103,14 +136,22 @@ final class GoalLowering extends Connectives<Goal> {
 
     @Override
     Goal not(Goal operand, Expression syntax) {
-        Criterion criterion = operand(operand, syntax);
+        return Goal.plain(negated(operand(operand, syntax)));
+    }
+
+    private static Criterion negated(Criterion criterion) {
         if (criterion instanceof Regular regular) {
-            return Goal.plain(new Regular(Objective.not(regular.objective())));
+            return new Regular(Objective.not(regular.objective()));
         } else if (criterion instanceof Goal.Within within) {
-            return Goal.plain(new Goal.Within(within.target(), within.steps(), !within.wanted()));
+            return new Goal.Within(within.target(), within.steps(), !within.wanted());
+        } else if (criterion instanceof Goal.Demand demand) {
+            return new Goal.Demand(demand.measure(), demand.comparison().negate(), demand.bound());
+        } else if (criterion instanceof Goal.Junction junction) {
+            return new Goal.Junction(
+                    !junction.isConjunction(),
+                    junction.parts().stream().map(GoalLowering::negated).toList());
         }
-        return Goal.plain(
-                criterion instanceof Bound bound ? new Bound(bound.threshold().negate()) : criterion);
+        return criterion instanceof Bound bound ? new Bound(bound.threshold().negate()) : criterion;
     }
 
     @Override
@@ -119,10 +160,16 @@ final class GoalLowering extends Connectives<Goal> {
                 operands.stream().map(operand -> operand(operand, syntax)).toList();
         if (criteria.size() == 1) {
             return Goal.plain(criteria.get(0));
-        } else if (criteria.stream().anyMatch(Goal.Within.class::isInstance)) {
-            return Goal.plain(new Unsupported("'reachwithin' cannot be combined with other objectives"));
         } else if (!criteria.stream().allMatch(Regular.class::isInstance)) {
-            return Goal.plain(new Unsupported("a bound on a payoff cannot be combined with other objectives"));
+            List<Criterion> flat = criteria.stream()
+                    .flatMap(part -> part instanceof Goal.Junction inner && inner.isConjunction() == conjunction
+                            ? inner.parts().stream()
+                            : Stream.of(part))
+                    .toList();
+            return Goal.plain(flat.stream()
+                    .filter(Unsupported.class::isInstance)
+                    .findFirst()
+                    .orElseGet(() -> new Goal.Junction(conjunction, flat)));
         }
         List<Objective> parts = criteria.stream()
                 .map(criterion -> ((Regular) criterion).objective())

@@ -53,9 +53,8 @@ final class LabelRule {
                 }
                 rule.signals.add(new SignalItem(
                         loop, item.getObserver(), ArenaRules.ActionRule.compile(item.getSignal(), compiler)));
-            } else if (name != null && name.getSymbol() instanceof Colour colour) {
-                rule.colours.add(
-                        new ColourItem(loop, palette.compile(name, colour).index()));
+            } else if (name != null && name.getSymbol() instanceof Colour) {
+                rule.colours.add(new ColourItem(loop, palette.colours.compile(name)));
             } else if (name != null && name.getSymbol() instanceof NamedNumber number) {
                 compiler.report(
                         name, Words.quote(number.getName()) + " needs a value, as in [" + number.getName() + " = 1].");

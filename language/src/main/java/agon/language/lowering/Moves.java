@@ -1,6 +1,7 @@
 package agon.language.lowering;
 
 import agon.language.ast.Edge;
+import agon.language.text.Span;
 import agon.solver.core.Rational;
 import agon.solver.core.internal.IntList;
 import java.util.ArrayList;
@@ -35,6 +36,12 @@ final class Moves {
 
     Sight onArrival = Sight.NOTHING;
 
+    /** Only for a {@link ControlGraph}: the vertex, and by choice its effect and where it is written. */
+    ControlGraph.@Nullable Site site;
+
+    final List<Effect> effects = new ArrayList<>();
+    final List<Span> spans = new ArrayList<>();
+
     int firstOutcome(int choice) {
         return choice == 0 ? 0 : choiceEnds.get(choice - 1);
     }
@@ -42,6 +49,8 @@ final class Moves {
     void clear() {
         choiceEnds.clear();
         actions.clear();
+        effects.clear();
+        spans.clear();
         replies.clear();
         edges.clear();
         sights.clear();

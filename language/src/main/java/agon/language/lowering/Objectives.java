@@ -5,6 +5,7 @@ import agon.language.ast.AutomatonDeclaration;
 import agon.language.ast.GameDeclaration;
 import agon.language.ast.ObjectiveDeclaration;
 import agon.language.ast.Reference;
+import agon.language.ast.Stake;
 import agon.language.ast.Symbol;
 import agon.language.expression.BrokenCode;
 import agon.language.expression.ModelException;
@@ -18,12 +19,17 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.Objective;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 
 /** Lowers each objective and automaton of a model once, in whatever order they name each other. */
 final class Objectives {
@@ -67,8 +73,8 @@ final class Objectives {
     }
 
     private LoweredObjective lower(Symbol declaration) {
-        FormulaLowering formulas = new FormulaLowering(evaluator);
         if (declaration instanceof AutomatonDeclaration syntax) {
+            FormulaLowering formulas = new FormulaLowering(evaluator);
             Automaton automaton = new AutomatonLowering(syntax, formulas, problems, budget)
                     .lower(condition -> new GoalLowering(this, new FormulaLowering(evaluator)).regular(condition));
             automata.put(
@@ -79,16 +85,57 @@ final class Objectives {
             Goal goal = Goal.plain(new Goal.Regular(new Objective.Accepts(automaton)));
             return new LoweredObjective(syntax, syntax.getName(), Spans.ofName(syntax), goal, formulas.mentions);
         }
-        Aim aim = declaration instanceof GameDeclaration game
-                ? game.getAim()
-                : ((ObjectiveDeclaration) declaration).getAim();
+        if (declaration instanceof GameDeclaration game) {
+            return game.getAim() != null && game.getFurtherAims().isEmpty()
+                    ? lower(game.getAim(), game)
+                    : several(game);
+        }
+        return lower(((ObjectiveDeclaration) declaration).getAim(), declaration);
+    }
+
+    private LoweredObjective several(GameDeclaration game) {
+        List<Goal.Stake> stakes = new ArrayList<>();
+        List<EObject> written = new ArrayList<>(game.getStakes());
+        for (Stake stake : game.getStakes()) {
+            stakes.addAll(evaluator.repeat(stake.getRepetition(), () -> {
+                int player = evaluator.part(stake.getPlayer());
+                return new Goal.Stake(
+                        evaluator.palette.partsOf(game.getArena()).get(player), lower(stake.getAim(), game));
+            }));
+        }
+        Stream.concat(Stream.ofNullable(game.getAim()), game.getFurtherAims().stream())
+                .forEach(aim -> {
+                    written.add(aim);
+                    stakes.add(new Goal.Stake("", lower(aim, game)));
+                });
+        Map<Integer, Span> mentions = new LinkedHashMap<>();
+        Span span = written.stream().map(Spans::of).reduce(Span::to).orElse(Spans.ofName(game));
+        stakes.forEach(stake -> stake.objective()
+                .mentions()
+                .forEach((colour, place) ->
+                        mentions.putIfAbsent(colour, stake.objective().isWrittenInGame() ? place : span)));
+        return new LoweredObjective(
+                game,
+                written.stream().map(Spans::text).collect(Collectors.joining(", ")),
+                span,
+                Goal.plain(new Goal.Several(stakes)),
+                mentions);
+    }
+
+    private LoweredObjective lower(Aim aim, Symbol declaration) {
+        FormulaLowering formulas = new FormulaLowering(evaluator);
         if (declaration instanceof GameDeclaration
                 && aim.getMode() == null
+                && !aim.isLtl()
                 && aim.getFormula() instanceof Reference name
                 && isNamed(name)) {
             return named(name);
         }
-        Goal goal = withMode(aim, new GoalLowering(this, formulas).lower(aim.getFormula()));
+        Goal goal = withMode(
+                aim,
+                aim.isLtl()
+                        ? Goal.plain(new Goal.Unsupported("temporal logic is not supported"))
+                        : new GoalLowering(this, formulas).lower(aim.getFormula()));
         if (goal.criterion() instanceof Goal.Regular regular && size(regular.objective(), MAX_TERMS) > MAX_TERMS) {
             throw new ModelException(aim, "With its names unfolded, this objective has more than 2,000,000 parts.");
         }

@@ -1,96 +1,112 @@
 package agon.language.lowering;
 
-import agon.language.ast.Colour;
+import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.Colours;
+import agon.language.ast.Counter;
 import agon.language.ast.NamedNumber;
 import agon.language.ast.Numbers;
 import agon.language.ast.Reference;
-import agon.language.expression.Arguments;
 import agon.language.expression.BrokenCode;
-import agon.language.expression.Code;
 import agon.language.expression.ExpressionCompiler;
-import agon.language.expression.Family;
 import agon.language.expression.Frame;
-import agon.language.expression.Loop;
-import agon.language.expression.ModelException;
+import agon.language.scoping.ArenaKind;
 import agon.language.scoping.LinkedModel;
+import agon.language.scoping.Scopes;
+import agon.language.scoping.Symbols;
 import agon.solver.core.Budget;
-import agon.solver.core.internal.LongInterner;
+import agon.solver.regular.Automaton;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
-/** Numbers a file's colours and named numbers as the solver wants them, in the order of their declarations. */
+/**
+ * Numbers a file's colours, its named numbers and the parts of each arena as the solver wants them, in the order of their
+ * declarations. A test in an objective, such as {@code x >= 2}, counts as one more colour.
+ */
 final class Palette {
-    private static final int MAX_COLOURS = 100_000;
-
-    private record Entry(Loop parameters, Family family, int first, LongInterner keys) {}
-
+    final Catalogue colours;
     private final ExpressionCompiler compiler;
-    private final Map<Colour, Entry> entries = new HashMap<>();
-    private final List<String> colourNames = new ArrayList<>();
-    private final List<NamedNumber> numbers = new ArrayList<>();
+    private final Map<EObject, Catalogue> parts = new HashMap<>();
+    /** Counters are named numbers too. Those of different arenas share an index if they share a name. */
+    private final List<String> numbers = new ArrayList<>();
+
+    private final Map<Condition, Integer> tests = new LinkedHashMap<>();
 
     Palette(LinkedModel model, ExpressionCompiler compiler, Budget budget) {
         this.compiler = compiler;
-        model.declarations(Numbers.class).forEach(list -> numbers.addAll(list.getNumbers()));
-        for (Colours list : model.declarations(Colours.class)) {
-            for (Colour colour : list.getColours()) {
-                Loop parameters = compiler.loop(colour.getParameters());
-                compiler.evaluate(() -> enumerate(colour, parameters, budget))
-                        .ifPresent(entry -> entries.put(colour, entry));
-            }
-        }
-    }
-
-    private Entry enumerate(Colour colour, Loop parameters, Budget budget) {
-        Entry entry = new Entry(
-                parameters, new Family(colour.getName(), parameters, budget), colourNames.size(), new LongInterner());
-        entry.family().forEachKey(compiler.newFrame(), key -> {
-            if (colourNames.size() == MAX_COLOURS) {
-                throw new ModelException(colour, "A file can have at most 100,000 colours.");
-            }
-            entry.keys().intern(key);
-            colourNames.add(entry.family().name(key));
-        });
-        entry.family().release();
-        return entry;
-    }
-
-    /** A use of a colour, compiled to the colour's index. */
-    ColourUse compile(Reference use, Colour colour) {
-        Entry entry = entries.get(colour);
-        if (entry == null) {
-            return new ColourUse(false, frame -> {
-                throw new BrokenCode();
+        colours = new Catalogue(compiler, budget);
+        model.declarations(Numbers.class)
+                .forEach(list -> list.getNumbers().forEach(number -> numbers.add(number.getName())));
+        model.declarations(Colours.class).forEach(list -> list.getColours().forEach(colours::add));
+        for (ArenaDeclaration arena : model.declarations(ArenaDeclaration.class)) {
+            Catalogue own = new Catalogue(compiler, budget);
+            parts.put(arena, own);
+            arena.getParts().stream().flatMap(list -> list.getItems().stream()).forEach(part -> {
+                own.add(part);
+                if (part instanceof Counter && !numbers.contains(part.getName())) {
+                    numbers.add(part.getName());
+                }
             });
         }
-        Code[] arguments = Arguments.compile(use, colour, entry.parameters(), use.getArguments(), compiler);
-        if (arguments.length == 0) {
-            return new ColourUse(true, frame -> entry.first());
+    }
+
+    List<String> partsOf(ArenaDeclaration arena) {
+        return Objects.requireNonNull(parts.get(arena)).names();
+    }
+
+    /** A use of a part, compiled to its index among the parts of its arena. */
+    ToIntFunction<Frame> part(Reference use) {
+        if (Symbols.isPart(use.getSymbol())) {
+            return catalogueOf(use).compile(use);
+        } else if (use.getSymbol() != null) {
+            ArenaDeclaration arena = Scopes.arenaOf(use);
+            String wanted = arena == null || ArenaKind.of(arena).part().isEmpty()
+                    ? "player"
+                    : ArenaKind.of(arena).part();
+            compiler.report(use, Symbols.describe(use.getSymbol()) + ", but a " + wanted + " is needed here.");
         }
-        return new ColourUse(Arrays.stream(arguments).allMatch(Code::isConstant), frame -> {
-            // One specification can be built on several threads, and a family has scratch space.
-            synchronized (entry.family()) {
-                return entry.first() + entry.keys().find(entry.family().key(arguments, frame));
-            }
-        });
+        return frame -> {
+            throw new BrokenCode();
+        };
     }
 
-    record ColourUse(boolean isConstant, ToIntFunction<Frame> index) {}
-
-    int indexOf(NamedNumber number) {
-        return 1 + numbers.indexOf(number);
+    /** A use of a part, compiled to its name, such as {@code x(1)}. */
+    Function<Frame, String> partName(Reference use) {
+        ToIntFunction<Frame> index = part(use);
+        return frame -> {
+            int found = index.applyAsInt(frame);
+            return catalogueOf(use).names().get(found);
+        };
     }
 
-    List<String> colourNames() {
-        return List.copyOf(colourNames);
+    private Catalogue catalogueOf(Reference part) {
+        return Objects.requireNonNull(parts.get(part.getSymbol().eContainer().eContainer()));
     }
 
-    List<String> numberNames() {
-        return numbers.stream().map(NamedNumber::getName).toList();
+    /** The colour that stands for the test. */
+    int colourOf(Condition test) {
+        return tests.computeIfAbsent(test, key -> colours.names().size() + tests.size());
+    }
+
+    /** An unknown number has been reported, and gets any index. */
+    int indexOf(@Nullable NamedNumber number) {
+        return number == null ? 0 : 1 + numbers.indexOf(number.getName());
+    }
+
+    Vocabulary vocabulary(Map<Automaton, Vocabulary.AutomatonNames> automata) {
+        Map<Integer, Condition> byColour = new LinkedHashMap<>();
+        tests.forEach((test, colour) -> byColour.put(colour, test));
+        List<String> names = Stream.concat(
+                        colours.names().stream(), tests.keySet().stream().map(Condition::toString))
+                .toList();
+        return new Vocabulary(names, List.copyOf(numbers), automata, byColour);
     }
 }

@@ -43,12 +43,15 @@ final class PayoffLowering {
     }
 
     static Threshold threshold(Payoff payoff, Comparison syntax, Evaluator evaluator) {
-        Threshold.Comparison comparison = Arrays.stream(Threshold.Comparison.values())
+        return new Threshold(payoff, comparison(syntax), evaluator.value(syntax.getRight()));
+    }
+
+    static Threshold.Comparison comparison(Comparison syntax) {
+        return Arrays.stream(Threshold.Comparison.values())
                 .filter(candidate -> candidate.symbol().equals(syntax.getOperator()))
                 .findFirst()
                 .orElseThrow(() -> new ModelException(Problem.error(
                         Spans.of(syntax, AstPackage.Literals.COMPARISON__OPERATOR),
                         "A payoff is compared with '<', '<=', '>' or '>='.")));
-        return new Threshold(payoff, comparison, evaluator.value(syntax.getRight()));
     }
 }

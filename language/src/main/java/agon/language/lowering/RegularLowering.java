@@ -24,10 +24,17 @@ record RegularLowering(BuiltinCall call) {
             case FIN, COBUCHI -> Objective.fin(onlyFormula());
             case RABIN -> Objective.rabin(pairs());
             case STREETT -> Objective.streett(pairs());
+            case FOREVER -> forever();
             case MULLER -> muller();
             case PARITY -> parity();
             default -> throw new IllegalArgumentException(call.builtin() + " is not ω-regular");
         };
+    }
+
+    /** A play that ends is lost for Eve whatever her objective is. */
+    private Objective forever() {
+        call.requireArguments(0, 0);
+        return new Objective.And(List.of());
     }
 
     private ColourFormula onlyFormula() {
@@ -75,7 +82,7 @@ record RegularLowering(BuiltinCall call) {
                 over == null
                         ? IntStream.range(
                                         0,
-                                        call.evaluator().palette.colourNames().size())
+                                        call.evaluator().palette.colours.names().size())
                                 .mapToObj(ColourFormula::colour)
                                 .toList()
                         : call.evaluator().each(over.getItems(), call.formulas()::lower));

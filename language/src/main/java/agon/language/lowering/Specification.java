@@ -13,9 +13,11 @@ import agon.language.scoping.LinkedModel;
 import agon.language.text.Problem;
 import agon.language.text.Problems;
 import agon.solver.core.Budget;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -46,22 +48,29 @@ public record Specification(
                         compiler.show(constant).ifPresent(value -> constants.put(constant.getName(), value)));
         model.declarations(Function.class).forEach(compiler::check);
         Palette palette = new Palette(model, compiler, budget);
+        Evaluator evaluator = new Evaluator(palette, compiler);
         Map<Symbol, ArenaRules> arenas = new LinkedHashMap<>();
         model.declarations(ArenaDeclaration.class)
-                .forEach(arena -> arenas.put(arena, new ArenaRules(arena, palette, compiler, problems)));
+                .forEach(arena -> arenas.put(arena, new ArenaRules(arena, evaluator, problems)));
 
-        Objectives objectives = new Objectives(new Evaluator(palette, compiler), problems, budget);
+        Objectives objectives = new Objectives(evaluator, problems, budget);
         Map<Symbol, LoweredObjective> lowered = new LinkedHashMap<>();
         Stream.of(ObjectiveDeclaration.class, AutomatonDeclaration.class, GameDeclaration.class)
                 .flatMap(type -> model.declarations(type).stream())
                 .forEach(declaration -> objectives
                         .of(declaration)
                         .ifPresent(objective -> lowered.put(objective.declaration(), objective)));
+        Map<Symbol, Optional<? extends Inquiry.Checked>> checkable = new HashMap<>();
+        InquiryLowering inquiries = new InquiryLowering(objectives, checkable);
         Map<Symbol, Game> games = new LinkedHashMap<>();
         for (GameDeclaration game : model.declarations(GameDeclaration.class)) {
             ArenaRules arena = arenas.get(game.getArena());
             if (arena != null) {
-                objectives.of(game).ifPresent(objective -> games.put(game, new Game(game, arena, objective)));
+                Optional<Inquiry> inquiry = compiler.evaluate(() -> inquiries.lower(game));
+                objectives
+                        .of(game)
+                        .flatMap(objective -> inquiry.map(asked -> new Game(game, arena, objective, asked)))
+                        .ifPresent(complete -> games.put(game, complete));
             }
         }
         ExpectationLowering claims = new ExpectationLowering(objectives, games);
@@ -69,7 +78,7 @@ public record Specification(
                 .flatMap(expectation -> compiler.evaluate(() -> claims.lower(expectation)).stream())
                 .toList();
         return new Specification(
-                new Vocabulary(palette.colourNames(), palette.numberNames(), objectives.automata),
+                palette.vocabulary(objectives.automata),
                 constants,
                 List.copyOf(arenas.values()),
                 List.copyOf(lowered.values()),

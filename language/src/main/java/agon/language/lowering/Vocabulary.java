@@ -15,8 +15,17 @@ import java.util.stream.Collectors;
  * The user's names for what the solver knows by number. Everything is spelt as Agon source.
  *
  * @param numbers the named numbers, the first of which has the index 1
+ * @param tests the colours that stand for tests of counters or shared variables, such as {@code x >= 2}. No edge has them
  */
-public record Vocabulary(List<String> colours, List<String> numbers, Map<Automaton, AutomatonNames> automata) {
+public record Vocabulary(
+        List<String> colours,
+        List<String> numbers,
+        Map<Automaton, AutomatonNames> automata,
+        Map<Integer, Condition> tests) {
+    public Vocabulary(List<String> colours, List<String> numbers, Map<Automaton, AutomatonNames> automata) {
+        this(colours, numbers, automata, Map.of());
+    }
+
     /** For a format that has only bare numbers. */
     public static final Vocabulary NONE = new Vocabulary(List.of(), List.of(), Map.of());
 

@@ -39,6 +39,7 @@ public enum Builtin {
                     + "without it, all colours of the file do.",
             COLOUR),
 
+    FOREVER(Kind.OBJECTIVE, "", "Eve wins if the play never ends, as it may in a counter arena.", VALUE),
     HIGHEST(Kind.PAYOFF, "number?", "The highest weight of the play. Eve maximises.", NAMED_NUMBER),
     LOWEST(Kind.PAYOFF, "number?", "The lowest weight of the play. Eve maximises.", NAMED_NUMBER),
     LIMSUP(Kind.PAYOFF, "number?", "The highest weight that recurs. Eve maximises.", NAMED_NUMBER),
@@ -67,6 +68,52 @@ public enum Builtin {
             COLOUR,
             NAMED_NUMBER),
 
+    PROBABILITY(
+            Kind.PAYOFF,
+            "objective",
+            "How likely the objective is to be met. Compare it with a bound.",
+            Role.OBJECTIVE),
+    EXPECTED(
+            Kind.PAYOFF,
+            "payoff, odds?",
+            "The expectation of the payoff. Without chance, Adam is taken to move at random: by the named number of his edges, or else uniformly.",
+            Role.OBJECTIVE,
+            NAMED_NUMBER),
+    RICHMAN(
+            Kind.MECHANISM,
+            "coins?, frugal?",
+            "The higher bidder pays the other player. With 'coins' the budgets are whole numbers, and 'frugal' names the number that gives the budget needed at each sink.",
+            VALUE),
+    POORMAN(
+            Kind.MECHANISM,
+            "ratio?",
+            "The higher bidder pays the bank. A mean payoff depends on Eve's share of the money, the ratio.",
+            VALUE),
+    TAXMAN(
+            Kind.MECHANISM,
+            "tax, ratio?",
+            "The bank takes this share of the higher bid, and the other player the rest.",
+            VALUE),
+    NASH(Kind.QUESTION, "", "Equilibria from which no player gains by deviating alone.", VALUE),
+    RESILIENT(
+            Kind.QUESTION,
+            "k",
+            "Equilibria in which no member of a coalition of at most k players gains by a joint deviation.",
+            VALUE),
+    IMMUNE(Kind.QUESTION, "t", "Profiles in which at most t deviating players cannot hurt any other.", VALUE),
+    ROBUST(
+            Kind.QUESTION,
+            "k, t",
+            "Profiles that are t-immune, and stay k-resilient whatever t other players do.",
+            VALUE),
+    SUBGAMEPERFECT(Kind.QUESTION, "", "Profiles that are Nash equilibria after every history.", VALUE),
+    ADMISSIBLE(Kind.QUESTION, "", "The strategies that no other strategy dominates.", VALUE),
+    PARETO(Kind.QUESTION, "", "The best trade-offs between the objectives.", VALUE),
+    MACHINES(Kind.QUESTION, "states", "A Moore machine with at most so many states for each process.", VALUE),
+    BOTTOM(Kind.PART, "", "The bottom of the stack, which is on top when the stack is empty.", VALUE),
+    ANY_TOP(Kind.PART, "", "Whatever is on top of the stack.", VALUE),
+    BUDGET(Kind.PART, "", "Eve's money: her share of it, or her coins.", VALUE),
+    MARKER(Kind.PART, "", "1 if Eve holds the marker that breaks ties, and 0 if Adam does.", VALUE),
     ALL(Kind.QUANTIFIER, "... for i in D", "The conjunction of objectives, colour formulas or conditions.", VALUE),
     ANY(Kind.QUANTIFIER, "... for i in D", "The disjunction of objectives, colour formulas or conditions.", VALUE),
 
@@ -86,6 +133,12 @@ public enum Builtin {
         /** Combines objectives, colour formulas or conditions, whichever its place asks for. */
         QUANTIFIER,
         FUNCTION,
+        /** How a bidding game is paid. */
+        MECHANISM,
+        /** What can follow {@code find}. */
+        QUESTION,
+        /** Stands where a stack symbol or a counter can. */
+        PART,
         TYPE,
         CONSTANT
     }
@@ -110,11 +163,15 @@ public enum Builtin {
 
     /** The built-in that a symbol stands for; null for one that a model declares. */
     public static @Nullable Builtin of(@Nullable Symbol symbol) {
-        return symbol instanceof BuiltinSymbol ? valueOf(symbol.getName().toUpperCase(Locale.ROOT)) : null;
+        return symbol instanceof BuiltinSymbol ? ofWord(symbol.getName()) : null;
+    }
+
+    private static Builtin ofWord(String word) {
+        return word.equals(ANY_TOP.word()) ? ANY_TOP : valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == ANY_TOP ? "_" : name().toLowerCase(Locale.ROOT);
     }
 
     public Kind kind() {

@@ -67,6 +67,10 @@ public final class LinkedModel {
 
     private void collect(ILeafNode leaf, List<Use> uses) {
         ICompositeNode parent = leaf.getParent();
+        while (Grammar.isKindOfName(parent.getGrammarElement())
+                && !(parent.getGrammarElement().eContainer() instanceof Assignment)) {
+            parent = parent.getParent();
+        }
         EObject element = parent.getGrammarElement();
         Span span = new Span(leaf.getTotalOffset(), leaf.getTotalEndOffset());
         if (element instanceof CrossReference reference) {

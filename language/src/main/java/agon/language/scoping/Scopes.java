@@ -6,11 +6,15 @@ import agon.language.ast.AstPackage;
 import agon.language.ast.AutomatonDeclaration;
 import agon.language.ast.Colour;
 import agon.language.ast.Colours;
+import agon.language.ast.Component;
+import agon.language.ast.Configuration;
+import agon.language.ast.Counter;
 import agon.language.ast.Declaration;
 import agon.language.ast.Enumeration;
 import agon.language.ast.Expectation;
 import agon.language.ast.Function;
 import agon.language.ast.GameDeclaration;
+import agon.language.ast.Given;
 import agon.language.ast.Instance;
 import agon.language.ast.LabelItem;
 import agon.language.ast.Model;
@@ -42,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names of one file. There are separate namespaces for colours and numbers; for values; for objectives, automata
- * and games; for arenas; and for the vertices of each arena and the states of each automaton.
+ * and games; for arenas; and for the vertices of each arena, its parts, and the states of each automaton.
  */
 public final class Scopes {
     private static final Map<String, Symbol> BUILTIN_OBJECTIVES =
@@ -51,12 +55,21 @@ public final class Scopes {
     private static final Map<String, Symbol> BUILTIN_VALUES =
             builtins(Set.of(Builtin.Kind.FUNCTION, Builtin.Kind.CONSTANT));
     private static final Map<String, Symbol> BUILTIN_TYPES = builtins(Set.of(Builtin.Kind.TYPE));
+    private static final Map<String, Symbol> MECHANISMS = builtins(Set.of(Builtin.Kind.MECHANISM));
+    private static final Map<String, Symbol> QUESTIONS = builtins(Set.of(Builtin.Kind.QUESTION));
+    private static final Map<String, Symbol> TOPS = builtins(Builtin.BOTTOM, Builtin.ANY_TOP);
+    private static final Map<String, Symbol> MONEY = builtins(Builtin.BUDGET, Builtin.MARKER);
 
     private final Map<String, Symbol> labels = new LinkedHashMap<>();
     private final Map<String, Symbol> values = new LinkedHashMap<>();
     private final Map<String, Symbol> objectives = new LinkedHashMap<>();
     private final Map<String, Symbol> arenas = new LinkedHashMap<>();
     private final Map<Symbol, Map<String, Symbol>> members = new HashMap<>();
+    private final Map<Symbol, Map<String, Symbol>> parts = new HashMap<>();
+    /** An objective or an automaton belongs to no arena, so it sees the parts of all. */
+    private final Map<String, Symbol> allParts = new LinkedHashMap<>();
+
+    private final Map<ArenaDeclaration, ArenaKind> kinds = new HashMap<>();
     private final SourceText source;
     private final Problems problems;
 
@@ -72,6 +85,11 @@ public final class Scopes {
             } else if (declaration instanceof ArenaDeclaration arena) {
                 declare(arena, arenas);
                 members.put(arena, declareAll(arena.getVertices(), new LinkedHashMap<>()));
+                Map<String, Symbol> own = new LinkedHashMap<>();
+                arena.getParts().forEach(list -> declareAll(list.getItems(), own));
+                parts.put(arena, own);
+                own.forEach(allParts::putIfAbsent);
+                kinds.put(arena, ArenaKind.of(arena));
             } else if (declaration instanceof AutomatonDeclaration automaton) {
                 declare(automaton, objectives);
                 members.put(automaton, declareAll(automaton.getStates(), new LinkedHashMap<>()));
@@ -90,7 +108,9 @@ public final class Scopes {
     Optional<Symbol> resolve(EObject user, String name) {
         List<Map<String, Symbol>> near = namespaces(user);
         if (!(user instanceof Reference reference)) {
-            return Optional.ofNullable(near.get(0).get(name));
+            return near.stream()
+                    .flatMap(namespace -> Stream.ofNullable(namespace.get(name)))
+                    .findFirst();
         }
         Symbol second = null;
         for (Map<String, Symbol> namespace : near) {
@@ -123,20 +143,38 @@ public final class Scopes {
         }
         return switch (Role.of(reference)) {
             case OBJECTIVE -> !cannotBeMeant(symbol, user);
-            case COLOUR -> !(symbol instanceof NamedNumber);
+            case COLOUR -> !(symbol instanceof NamedNumber) || symbol instanceof Counter;
             case NAMED_NUMBER -> symbol instanceof NamedNumber;
-            case DOMAIN -> true;
+            case DOMAIN, PART, REQUEST -> true;
             case LABEL, VALUE -> !(symbol instanceof Enumeration);
         };
     }
 
-    /** The arena whose vertices can be named there; null in an expectation about something that is no game. */
-    public static @Nullable ArenaDeclaration arenaOf(Instance instance) {
-        Expectation expectation = EcoreUtil2.getContainerOfType(instance, Expectation.class);
-        if (expectation == null) {
-            return EcoreUtil2.getContainerOfType(instance, ArenaDeclaration.class);
+    /** The arena whose vertices and parts can be named there, if there is one. */
+    public static @Nullable ArenaDeclaration arenaOf(EObject user) {
+        for (EObject outer = user; outer != null; outer = outer.eContainer()) {
+            if (outer instanceof ArenaDeclaration arena) {
+                return arena;
+            } else if (outer instanceof GameDeclaration game) {
+                return game.getArena();
+            } else if (outer instanceof Expectation expectation) {
+                return expectation.getSubject() instanceof GameDeclaration game ? game.getArena() : null;
+            }
         }
-        return expectation.getSubject() instanceof GameDeclaration game ? game.getArena() : null;
+        return null;
+    }
+
+    private Map<String, Symbol> partsAt(EObject user) {
+        return allParts.isEmpty() ? allParts : parts.getOrDefault(arenaOf(user), allParts);
+    }
+
+    private Map<String, Symbol> builtinPartsAt(Reference user) {
+        if (user.eContainingFeature().equals(AstPackage.Literals.EDGE__TOPS)) {
+            return TOPS;
+        }
+        return user.eContainer() instanceof Configuration && kinds.get(arenaOf(user)) == ArenaKind.BIDDING
+                ? MONEY
+                : Map.of();
     }
 
     /** Reports a parameter or a variable of a {@code for} that has the name of an earlier one in its list. */
@@ -154,20 +192,26 @@ public final class Scopes {
         if (user instanceof Reference reference) {
             return switch (Role.of(reference)) {
                 case OBJECTIVE -> List.of(objectives, BUILTIN_OBJECTIVES, QUANTIFIERS);
-                case COLOUR -> List.of(labels, QUANTIFIERS);
+                case COLOUR -> List.of(labels, partsAt(user), QUANTIFIERS);
+                case PART -> List.of(partsAt(user), builtinPartsAt(reference));
+                case REQUEST ->
+                    List.of(
+                            user.eContainingFeature().equals(AstPackage.Literals.QUESTION__BIDDING)
+                                    ? MECHANISMS
+                                    : QUESTIONS);
                 case NAMED_NUMBER -> List.of(labels);
-                case LABEL -> List.of(labels, locals(user), values, BUILTIN_VALUES);
+                case LABEL -> List.of(labels, locals(user), values, BUILTIN_VALUES, partsAt(user));
                 case DOMAIN -> List.of(values, BUILTIN_TYPES, locals(user));
-                case VALUE -> List.of(locals(user), values, BUILTIN_VALUES, QUANTIFIERS);
+                case VALUE -> List.of(locals(user), partsAt(user), values, BUILTIN_VALUES, QUANTIFIERS);
             };
         } else if (user instanceof Instance instance) {
             return List.of(members.getOrDefault(arenaOf(instance), Map.of()));
         } else if (user instanceof GameDeclaration) {
             return List.of(arenas);
-        } else if (user instanceof Expectation) {
+        } else if (user instanceof Expectation || user instanceof Given) {
             return List.of(objectives);
         } else if (user instanceof LabelItem) {
-            return List.of(labels);
+            return List.of(partsAt(user), labels);
         }
         return List.of(members.getOrDefault(EcoreUtil2.getContainerOfType(user, AutomatonDeclaration.class), Map.of()));
     }
@@ -184,7 +228,9 @@ public final class Scopes {
                 outer != null;
                 inner = outer, outer = outer.eContainer()) {
             List<Variable> variables = variablesOf(outer, inner);
-            int visible = inner instanceof Variable ? variables.indexOf(inner) : variables.size();
+            int visible = inner instanceof Variable && variables.contains(inner)
+                    ? variables.indexOf(inner)
+                    : variables.size();
             variables.subList(0, visible).forEach(variable -> locals.putIfAbsent(variable.getName(), variable));
         }
         return locals;
@@ -195,6 +241,8 @@ public final class Scopes {
             return vertex.getParameters();
         } else if (outer instanceof Colour colour) {
             return colour.getParameters();
+        } else if (outer instanceof Component component) {
+            return component.getParameters();
         } else if (outer instanceof Function function) {
             return function.getParameters();
         } else if (outer instanceof Repetition repetition) {
@@ -228,14 +276,18 @@ public final class Scopes {
     }
 
     private static Map<String, Symbol> builtins(Set<Builtin.Kind> kinds) {
-        Map<String, Symbol> symbols = new LinkedHashMap<>();
-        Arrays.stream(Builtin.values())
+        return builtins(Arrays.stream(Builtin.values())
                 .filter(builtin -> kinds.contains(builtin.kind()))
-                .forEach(builtin -> {
-                    Symbol symbol = AstFactory.eINSTANCE.createBuiltinSymbol();
-                    symbol.setName(builtin.word());
-                    symbols.put(builtin.word(), symbol);
-                });
+                .toArray(Builtin[]::new));
+    }
+
+    private static Map<String, Symbol> builtins(Builtin... builtins) {
+        Map<String, Symbol> symbols = new LinkedHashMap<>();
+        for (Builtin builtin : builtins) {
+            Symbol symbol = AstFactory.eINSTANCE.createBuiltinSymbol();
+            symbol.setName(builtin.word());
+            symbols.put(builtin.word(), symbol);
+        }
         return symbols;
     }
 }

@@ -1,14 +1,19 @@
 package agon.language.scoping;
 
 import agon.language.ast.ArenaDeclaration;
+import agon.language.ast.AstPackage;
 import agon.language.ast.Colours;
 import agon.language.ast.Declaration;
 import agon.language.ast.Expectation;
 import agon.language.ast.GameDeclaration;
+import agon.language.ast.Given;
 import agon.language.ast.Instance;
 import agon.language.ast.LabelItem;
 import agon.language.ast.Numbers;
+import agon.language.ast.Part;
 import agon.language.ast.Reference;
+import agon.language.ast.Request;
+import agon.language.ast.Stake;
 import agon.language.ast.Symbol;
 import agon.language.syntax.Spans;
 import agon.language.syntax.SyntaxTree;
@@ -68,7 +73,8 @@ final class UnknownNames {
 
     void report(Occurrence use) {
         EObject user = use.syntax();
-        if (!tree.problems().isEmpty() || (user instanceof Instance instance && Scopes.arenaOf(instance) == null)) {
+        if (!tree.problems().isEmpty()
+                || ((user instanceof Instance || user instanceof Part) && Scopes.arenaOf(user) == null)) {
             // The cause is reported elsewhere: a syntax error, or a subject that is no game.
             return;
         }
@@ -85,6 +91,11 @@ final class UnknownNames {
         if (reported++ < MAX_SUGGESTIONS) {
             declaration(use, noun)
                     .ifPresent(edit -> fixes.add(new Fix("Declare the " + noun + " " + Words.quote(use.name()), edit)));
+        }
+        if (meant.isEmpty() && user instanceof Request) {
+            message += ". There are "
+                    + Words.list(
+                            scopes.visible(user).stream().map(Symbol::getName).toList(), "and");
         }
         String parameters = user instanceof Reference reference && reference.isCall() ? "(i in 1..N)" : "";
         String advice = meant.map(name -> " Did you mean " + Words.quote(name) + "?")
@@ -107,6 +118,11 @@ final class UnknownNames {
                 case COLOUR, LABEL -> "colour";
                 case NAMED_NUMBER -> "named number";
                 case DOMAIN -> "enum";
+                case PART -> partNoun(user);
+                case REQUEST ->
+                    user.eContainingFeature().equals(AstPackage.Literals.QUESTION__BIDDING)
+                            ? "way of bidding"
+                            : "question";
                 case VALUE -> reference.isCall() ? "function" : "name";
             };
         } else if (user instanceof Instance) {
@@ -115,8 +131,15 @@ final class UnknownNames {
             return "arena";
         } else if (user instanceof Expectation) {
             return "game or objective";
+        } else if (user instanceof Given) {
+            return "strategy or machine";
         }
         return user instanceof LabelItem ? "named number" : "state";
+    }
+
+    private static String partNoun(EObject user) {
+        String noun = ArenaKind.of(Objects.requireNonNull(Scopes.arenaOf(user))).part();
+        return !noun.isEmpty() ? noun : user.eContainer() instanceof Stake ? "player" : "name";
     }
 
     private Optional<Edit> declaration(Occurrence use, String noun) {

@@ -2,6 +2,7 @@ package agon.language.syntax;
 
 import agon.solver.core.internal.Interner;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -98,6 +99,11 @@ public final class Prefix {
         return types;
     }
 
+    /** Whether the next line of an arena, a table or an architecture could start here. */
+    public boolean isBetweenMembers() {
+        return !Collections.disjoint(keywords(), Set.of("sink", "play", "process"));
+    }
+
     public boolean expectsName() {
         return ready.stream().anyMatch(todo -> isName(todo.element()));
     }
@@ -149,6 +155,8 @@ public final class Prefix {
     private static boolean fits(AbstractElement element, Token token) {
         if (element instanceof Keyword keyword) {
             return token.is(keyword.getValue());
+        } else if (element instanceof CrossReference reference) {
+            return Grammar.fits(reference, token);
         }
         return isName(element)
                 ? Grammar.isName(token)

@@ -21,6 +21,22 @@ public final class Recovery {
             "concurrent",
             "hidden",
             "initial",
+            "vertex",
+            "player",
+            "players",
+            "location",
+            "clocks",
+            "stack",
+            "counters",
+            "semantics",
+            "play",
+            "process",
+            "variables",
+            "timed",
+            "pushdown",
+            "counter",
+            "table",
+            "architecture",
             "state",
             "accept",
             "}",
@@ -115,8 +131,7 @@ public final class Recovery {
     /** An owner could also begin a signal, or be a name, but at the start of a line it begins a vertex. */
     private static boolean resumes(Prefix before, Token token) {
         return before.after(token) != null
-                && (!SyntaxMessages.OWNERS.contains(token.text())
-                        || before.keywords().contains("sink"));
+                && (!SyntaxMessages.OWNERS.contains(token.text()) || before.isBetweenMembers());
     }
 
     private void cut(int kept, Token resumeAt, Prefix resumeWith, String inserted) {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Says what was found and what would fit there, in the user's words. */
 final class SyntaxMessages {
@@ -45,7 +46,57 @@ final class SyntaxMessages {
             Set.of("not", "-", "+", "true", "false", "min", "max", "(", "{");
     private static final Set<String> MODES =
             Set.of("maximise", "maximize", "minimise", "minimize", "surely", "almost", "positively");
-    static final List<String> OWNERS = List.of("eve", "adam", "random", "sink", "concurrent");
+    static final List<String> OWNERS =
+            List.of("eve", "adam", "random", "sink", "concurrent", "vertex", "player", "location", "process");
+
+    private static final Set<String> STATEMENTS =
+            Set.of("initial", "players", "clocks", "stack", "counters", "semantics", "variables", "play");
+    private static final Set<String> TEMPORAL = Set.of(
+            "ltl",
+            "always",
+            "eventually",
+            "next",
+            "previously",
+            "historically",
+            "once",
+            "G",
+            "F",
+            "X",
+            "Y",
+            "H",
+            "O",
+            "GF",
+            "FG",
+            "until",
+            "unless",
+            "release",
+            "since",
+            "U",
+            "W",
+            "R",
+            "S",
+            "<=>");
+    private static final Map<String, String> HOMES = Map.of(
+            "clocks",
+            "a 'timed arena'",
+            "location",
+            "a 'timed arena'",
+            "reset",
+            "a 'timed arena'",
+            "when",
+            "a 'timed arena' or a 'counter arena'",
+            "stack",
+            "a 'pushdown arena'",
+            "push",
+            "a 'pushdown arena'",
+            "pop",
+            "a 'pushdown arena'",
+            "counters",
+            "a 'counter arena'",
+            "semantics",
+            "a 'counter arena'",
+            "process",
+            "an 'architecture'");
     private static final Map<String, String> REFERABLE = Map.of(
             "Vertex",
             "a vertex",
@@ -68,7 +119,7 @@ final class SyntaxMessages {
             return stray(found, tokens.get(index + 1));
         }
         Set<String> keywords = prefix.keywords();
-        boolean betweenStatements = prefix.isComplete() || keywords.contains("initial");
+        boolean betweenStatements = prefix.isComplete() || keywords.contains("initial") || prefix.isBetweenMembers();
         if (found.kind() == Token.Kind.KEYWORD
                 && prefix.expectsName()
                 && !found.startsLine()
@@ -104,6 +155,10 @@ final class SyntaxMessages {
     private static String advice(Token found, Token before, Prefix prefix) {
         if (found.kind() == Token.Kind.INTEGER && prefix.expectsName()) {
             return " A name cannot start with a digit: write " + Words.quote("v" + found.text()) + ", say.";
+        } else if (HOMES.containsKey(found.text()) && !prefix.isComplete()) {
+            return " " + Words.quote(found.text()) + " belongs in " + HOMES.get(found.text()) + ".";
+        } else if (Set.of("invariant", "urgent").contains(found.text())) {
+            return " A timed arena has no invariants or urgent locations: either player may let time pass.";
         } else if (prefix.keywords().contains("sees") && before.startsLine()) {
             return " Is a ']' missing before this line?";
         } else if (prefix.keywords().contains("matrix")) {
@@ -167,13 +222,28 @@ final class SyntaxMessages {
         if (prefix.isComplete()) {
             return "a declaration ('colours', 'arena', 'objective', 'game', 'expect', ...)";
         }
-        return prefix.keywords().contains("sink")
-                ? "a vertex that starts with its owner ('eve', 'adam', 'random', 'sink' or 'concurrent'), 'initial' or '}'"
-                : "'state', 'initial', 'accept' or '}'";
+        Set<String> keywords = prefix.keywords();
+        if (!prefix.isBetweenMembers()) {
+            return "'state', 'initial', 'accept' or '}'";
+        }
+        List<String> owners =
+                OWNERS.stream().filter(keywords::contains).map(Words::quote).toList();
+        return Words.list(
+                Stream.of(
+                                keywords.contains("random")
+                                        ? Stream.of("a vertex that starts with its owner (" + Words.list(owners, "or")
+                                                + ")")
+                                        : owners.stream(),
+                                keywords.stream().filter(STATEMENTS::contains).map(Words::quote),
+                                Stream.of("'}'"))
+                        .flatMap(part -> part)
+                        .toList(),
+                "or");
     }
 
     private static String expected(Prefix prefix) {
         Set<String> keywords = new LinkedHashSet<>(prefix.keywords());
+        keywords.removeAll(TEMPORAL);
         List<String> parts = new ArrayList<>();
         List<String> last = new ArrayList<>();
         if (prefix.expectsExpression()) {
@@ -198,10 +268,10 @@ final class SyntaxMessages {
         if (prefix.isComplete()) {
             keywords.removeAll(Prefix.empty().keywords());
             last.add("the next declaration");
-        } else if (keywords.contains("sink")) {
+        } else if (prefix.isBetweenMembers()) {
             keywords.removeAll(OWNERS);
-            keywords.remove("initial");
-            last.add("the next vertex");
+            last.add(keywords.contains("initial") ? "the next vertex" : "the next line");
+            keywords.removeAll(STATEMENTS);
         }
         keywords.forEach(keyword -> parts.add(Words.quote(keyword)));
         parts.addAll(last);

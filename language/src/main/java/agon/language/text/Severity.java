@@ -7,7 +7,9 @@ public enum Severity {
     ERROR,
     WARNING,
     INFORMATION,
-    HINT;
+    HINT,
+    /** A hint on something that plays no part, which an editor greys out. */
+    FADED;
 
     @Override
     public String toString() {

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Checks that a game's arena has what its objective reads. */
 record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems problems) {
@@ -30,19 +31,34 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
                     Words.quote(goal.mode().toString()) + " needs a payoff, or an arena with chance. In " + arenaName()
                             + " this objective is simply won or lost.");
         }
-        if (goal.criterion() instanceof Goal.Regular regular) {
+        check(goal.criterion(), budget);
+        game.inquiry().constraint().ifPresent(constraint -> check(constraint.criterion(), budget));
+    }
+
+    private void check(Goal.Criterion criterion, Budget budget) {
+        if (criterion instanceof Goal.Regular regular) {
             regular.objective()
                     .terms()
                     .filter(Objective.Parity.class::isInstance)
                     .map(term -> ((Objective.Parity) term).number())
                     .distinct()
                     .forEach(number -> checkPriorities(number, budget));
-        } else if (goal.criterion() instanceof Goal.Quantity quantity) {
+        } else if (criterion instanceof Goal.Quantity quantity) {
             checkWeights(quantity.payoff().number());
-        } else if (goal.criterion() instanceof Goal.SumWithin sum) {
+        } else if (criterion instanceof Goal.SumWithin sum) {
             checkWeights(sum.number());
-        } else if (goal.criterion() instanceof Goal.Bound bound) {
+        } else if (criterion instanceof Goal.Bound bound) {
             checkWeights(bound.threshold().payoff().number());
+        } else if (criterion instanceof Goal.Probability probability) {
+            check(probability.event(), budget);
+        } else if (criterion instanceof Goal.Mean mean) {
+            check(mean.payoff(), budget);
+        } else if (criterion instanceof Goal.Demand demand) {
+            check(demand.measure(), budget);
+        } else if (criterion instanceof Goal.Junction junction) {
+            junction.parts().forEach(part -> check(part, budget));
+        } else if (criterion instanceof Goal.Several several) {
+            several.stakes().forEach(stake -> check(stake.objective().goal().criterion(), budget));
         }
     }
 
@@ -90,9 +106,14 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
     void checkColours() {
         BitSet shown = new BitSet();
         arena.labels().forEach(label -> shown.or(label.colours()));
+        if (game.arena().kind().isInfinite()) {
+            // A dead end has no edge to carry its labels.
+            IntStream.range(0, arena.graph().vertexCount())
+                    .forEach(vertex -> shown.or(arena.label(vertex).colours()));
+        }
         Map<Span, List<String>> missing = new LinkedHashMap<>();
         game.objective().mentions().forEach((colour, span) -> {
-            if (!shown.get(colour)) {
+            if (!shown.get(colour) && !vocabulary.tests().containsKey(colour)) {
                 missing.computeIfAbsent(game.objective().isWrittenInGame() ? span : aim(), key -> new ArrayList<>())
                         .add(Words.quote(vocabulary.colours().get(colour)));
             }
@@ -118,6 +139,13 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
     }
 
     private Span aim() {
-        return Spans.of(game.syntax().getAim());
+        return aim(game);
+    }
+
+    /** The objectives as the game writes them; its name if it has none. */
+    static Span aim(Game game) {
+        return game.objective().isWrittenInGame()
+                ? game.objective().span()
+                : Spans.of(game.syntax().getAim());
     }
 }

@@ -57,6 +57,7 @@ public final class Validation {
         try {
             specification = Specification.of(model, constants, budget);
             problems.addAll(specification.problems());
+            specification.games().forEach(game -> InquiryFit.check(game, specification.vocabulary(), problems));
             UnusedNames.check(model, problems);
         } catch (StackOverflowError tooDeep) {
             problems.error(Span.at(0), "The definitions of this model are nested too deeply.");

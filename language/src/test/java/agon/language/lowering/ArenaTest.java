@@ -31,7 +31,8 @@ class ArenaTest {
 
     @Test
     void deadEndsAreErrorsThatCanBeClosed() {
-        assertThat(fixed("arena A { eve «v» -> }", "Make 'v' a sink")).isEqualTo("arena A { sink v  }");
+        assertThat(fixed("arena A { eve «v» }", "Make 'v' a sink")).isEqualTo("arena A { sink v }");
+        error("arena A { eve v -> «}»", "expected a vertex");
         assertThat(fixed("arena A { adam «v»(n in 0..1) }", "Add a self-loop"))
                 .isEqualTo("arena A { adam v(n in 0..1) -> v(n) }");
         error("arena A { sink v «-> v» }", "only its self-loop");

@@ -62,7 +62,7 @@ class ConcurrentArenaTest {
     void theNewWordsAreStillNames() {
         valid("colours both, see, sees const hidden = 1 arena matrix { eve concurrent -> matrix [both], concurrent "
                 + "concurrent matrix -> (against, hidden): concurrent concurrent against -> (_, _): [see, hidden] }");
-        error("arena A { eve «a» ->\n concurrent s -> (_, _): a }", "dead end");
+        error("arena A { eve «a»\n concurrent s -> (_, _): a }", "dead end");
     }
 
     @Test

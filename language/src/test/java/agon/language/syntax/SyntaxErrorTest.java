@@ -140,8 +140,8 @@ class SyntaxErrorTest {
                           adam other(W in 0..1) -> other(W) if W == 0, W for x in 0..W
                         }
                         objective W = cobuchi(W) or fin(W)
-                        game G = W with W
-                        expect G: eve wins W, W
+                        game Game = W with W
+                        expect Game: eve wins W, W
                         expect W: positional eve
                         """.replace("W", word)));
     }

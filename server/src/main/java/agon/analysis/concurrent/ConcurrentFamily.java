@@ -37,7 +37,7 @@ import java.util.stream.IntStream;
 public final class ConcurrentFamily implements Family {
     @Override
     public boolean solves(GameTask task) {
-        return ConcurrentBoard.of(task.arena(), task.names()).isPresent();
+        return task.isPlain() && ConcurrentBoard.of(task.arena(), task.names()).isPresent();
     }
 
     /** These solve the MDPs by which mixes are judged. */

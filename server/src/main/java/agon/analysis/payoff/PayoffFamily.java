@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class PayoffFamily implements Family {
     @Override
     public boolean solves(GameTask task) {
-        return payoff(task.goal()).isPresent() && !task.hasChance();
+        return task.isPlain() && payoff(task.goal()).isPresent() && !task.hasChance();
     }
 
     @Override

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class RegularFamily implements Family {
     @Override
     public boolean solves(GameTask task) {
-        return task.goal().criterion() instanceof Goal.Regular && !task.hasChance();
+        return task.isPlain() && task.goal().criterion() instanceof Goal.Regular && !task.hasChance();
     }
 
     @Override

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class StochasticFamily implements Family {
     @Override
     public boolean solves(GameTask task) {
-        return task.hasChance() || hasHorizon(task.goal());
+        return task.isPlain() && (task.hasChance() || hasHorizon(task.goal()));
     }
 
     private static boolean hasHorizon(Goal goal) {

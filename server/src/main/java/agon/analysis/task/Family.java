@@ -23,7 +23,9 @@ public interface Family {
     Result solve(GameTask task);
 
     /** What holds of the objective over all arenas; empty if it is not this family's to describe. */
-    Optional<ObjectiveFacts> describe(ObjectiveTask task);
+    default Optional<ObjectiveFacts> describe(ObjectiveTask task) {
+        return Optional.empty();
+    }
 
     default NotSolvedException wrongAlgorithm(String name) {
         return new NotSolvedException(

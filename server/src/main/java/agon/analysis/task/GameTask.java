@@ -1,6 +1,10 @@
 package agon.analysis.task;
 
+import agon.language.lowering.ControlGraph;
 import agon.language.lowering.Goal;
+import agon.language.lowering.Inquiry;
+import agon.language.scoping.ArenaKind;
+import agon.report.ControlBoard;
 import agon.report.Names;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
@@ -15,13 +19,39 @@ import java.util.stream.IntStream;
 /**
  * A game to be solved, whatever format it came from.
  *
- * @param arena an {@link Arena}, a {@link StochasticArena}, or one with simultaneous moves
+ * @param arena an {@link Arena}, a {@link StochasticArena}, one with simultaneous moves, or a {@link ControlGraph}
  * @param vertexLabels what is written on each vertex itself
  */
 public record GameTask(
-        Graph arena, IntFunction<Label> vertexLabels, Names names, Goal goal, Options options, Budget budget) {
+        Graph arena,
+        IntFunction<Label> vertexLabels,
+        Names names,
+        Goal goal,
+        Inquiry inquiry,
+        Options options,
+        Budget budget) {
+    public GameTask(
+            Graph arena, IntFunction<Label> vertexLabels, Names names, Goal goal, Options options, Budget budget) {
+        this(arena, vertexLabels, names, goal, Inquiry.PLAIN, options, budget);
+    }
+
+    public ArenaKind kind() {
+        return arena instanceof ControlGraph control ? control.kind() : ArenaKind.ORDINARY;
+    }
+
+    /** The arena of a game whose {@link #kind} is not ordinary. */
+    public ControlBoard control() {
+        return new ControlBoard((ControlGraph) arena, names);
+    }
+
+    /** Whether Eve and Adam play for one objective on a finite arena, and nothing more is asked. */
+    public boolean isPlain() {
+        return kind() == ArenaKind.ORDINARY && goal.isSingle() && inquiry.equals(Inquiry.PLAIN);
+    }
+
     public boolean hasChance() {
-        return arena instanceof StochasticArena;
+        return arena instanceof StochasticArena
+                || (arena instanceof ControlGraph control && control.rules().hasChance());
     }
 
     /**
@@ -29,7 +59,9 @@ public record GameTask(
      * under a negation: a vertex whose edges are all {@code busy} is not of the colour {@code not busy}.
      */
     public BitSet verticesOf(ColourFormula colour) {
-        IntFunction<Label> edgeLabels = arena instanceof Arena plain ? plain::label : ((StochasticArena) arena)::label;
+        IntFunction<Label> edgeLabels = arena instanceof Arena plain
+                ? plain::label
+                : arena instanceof ControlGraph control ? control::label : ((StochasticArena) arena)::label;
         BitSet vertices = new BitSet();
         for (int vertex = 0; vertex < arena.vertexCount(); vertex++) {
             budget.tick();

@@ -1,9 +1,11 @@
 package agon.lsp.features;
 
+import agon.language.text.Severity;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
@@ -32,7 +34,7 @@ public final class Diagnostics {
             case ERROR -> DiagnosticSeverity.Error;
             case WARNING -> DiagnosticSeverity.Warning;
             case INFORMATION -> DiagnosticSeverity.Information;
-            case HINT -> DiagnosticSeverity.Hint;
+            case HINT, FADED -> DiagnosticSeverity.Hint;
         };
         String elsewhere = diagnostic
                 .place()
@@ -40,6 +42,10 @@ public final class Diagnostics {
                         .map(file -> file.replaceFirst("(?s).*[/\\\\]", "") + ", line "
                                 + (place.start().line() + 1) + ": "))
                 .orElse("");
-        return new Diagnostic(range, elsewhere + diagnostic.message(), severity, "agon");
+        Diagnostic shown = new Diagnostic(range, elsewhere + diagnostic.message(), severity, "agon");
+        if (diagnostic.severity() == Severity.FADED) {
+            shown.setTags(List.of(DiagnosticTag.Unnecessary));
+        }
+        return shown;
     }
 }

@@ -17,6 +17,7 @@ import agon.language.syntax.Spans;
 import agon.language.text.Problems;
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.report.Account;
 import agon.report.Block;
 import agon.report.FamilyTexts;
 import agon.report.GameReport;
@@ -144,14 +145,17 @@ public record Hovers(View view) {
                             texts.fromInitial().ifPresent(sentences::add);
                             sentences.addAll(texts.overview(NAMES_PER_REGION));
                             sentences.addAll(result.notes());
-                            sentences.add(Words.vertices(result.board().vertexCount()) + " and "
-                                    + Words.count(result.board().edgeCount(), "edge") + ", solved by "
-                                    + result.algorithm() + (result.verified() ? " and verified" : ""));
+                            sentences.add(Words.list(result.board().size(), "and") + ", solved by " + result.algorithm()
+                                    + (result.verified() ? " and verified" : ""));
                         },
                         () -> sentences.add("Not solved: " + game.reason()));
-        return List.of(
+        List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Heading(game.name() + " = " + game.definition()),
-                new Block.Paragraph(Words.sentences(sentences)));
+                new Block.Paragraph(Words.sentences(sentences))));
+        if (game.result().orElse(null) instanceof Account account) {
+            blocks.addAll(account.overview());
+        }
+        return blocks;
     }
 
     private static List<Block> objective(ObjectiveReport objective) {

@@ -2,6 +2,7 @@ package agon.lsp.features;
 
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.report.Account;
 import agon.report.FamilyTexts;
 import agon.report.GameReport;
 import agon.report.Names;
@@ -27,7 +28,12 @@ public final class InlayHints {
                 String prefix = view.sharesItsArena(game) ? game.name() + ": " : "";
                 result.board().names().lines().stream()
                         .filter(line -> asked.touches(line.span().end()))
-                        .forEach(line -> hints.add(hint(view, line, prefix, text(result, line))));
+                        .forEach(line -> hints.add(hint(view, line.span(), prefix, text(result, line))));
+                if (result instanceof Account account) {
+                    account.marks().stream()
+                            .filter(mark -> asked.touches(mark.span().end()))
+                            .forEach(mark -> hints.add(hint(view, mark.span(), prefix, mark.hint())));
+                }
             });
         }
         hints.removeIf(hint -> hint.getLabel().getLeft().isEmpty());
@@ -40,10 +46,9 @@ public final class InlayHints {
                 : new FamilyTexts(result, line).hint();
     }
 
-    private static InlayHint hint(View view, Names.Line line, String prefix, String body) {
+    private static InlayHint hint(View view, Span span, String prefix, String body) {
         String text = body.isEmpty() ? "" : prefix + body;
-        InlayHint hint =
-                new InlayHint(view.range(line.span()).getEnd(), Either.forLeft(Words.shortened(text, MAX_LENGTH)));
+        InlayHint hint = new InlayHint(view.range(span).getEnd(), Either.forLeft(Words.shortened(text, MAX_LENGTH)));
         hint.setPaddingLeft(true);
         return hint;
     }

@@ -21,7 +21,7 @@ record Kinds(SymbolKind outline, CompletionItemKind completion, String token) {
                 new Kinds(SymbolKind.Interface, CompletionItemKind.Interface, SemanticTokenTypes.Interface);
             case "Colour", "Literal" ->
                 new Kinds(SymbolKind.EnumMember, CompletionItemKind.EnumMember, SemanticTokenTypes.EnumMember);
-            case "NamedNumber" ->
+            case "NamedNumber", "Counter", "Clock", "StackSymbol", "NamedPlayer", "SharedVariable" ->
                 new Kinds(SymbolKind.Property, CompletionItemKind.Property, SemanticTokenTypes.Property);
             case "Constant" -> new Kinds(SymbolKind.Constant, CompletionItemKind.Constant, SemanticTokenTypes.Variable);
             case "Function" -> new Kinds(SymbolKind.Function, CompletionItemKind.Function, SemanticTokenTypes.Function);

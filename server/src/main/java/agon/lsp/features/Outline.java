@@ -1,6 +1,7 @@
 package agon.lsp.features;
 
 import agon.language.ast.Declaration;
+import agon.language.ast.Parts;
 import agon.language.ast.Symbol;
 import agon.language.ast.Variable;
 import agon.language.ast.Vertex;
@@ -26,7 +27,9 @@ public record Outline(View view) {
         return parent.eContents().stream()
                 .flatMap(child -> child instanceof Symbol symbol
                         ? child instanceof Variable ? Stream.empty() : Stream.of(symbol(symbol))
-                        : child instanceof Declaration ? symbolsIn(child).stream() : Stream.empty())
+                        : child instanceof Declaration || child instanceof Parts
+                                ? symbolsIn(child).stream()
+                                : Stream.empty())
                 .toList();
     }
 

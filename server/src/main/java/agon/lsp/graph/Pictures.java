@@ -20,6 +20,7 @@ import agon.lsp.graph.Messages.Memory;
 import agon.lsp.graph.Messages.PictureReply;
 import agon.lsp.graph.Messages.PictureRequest;
 import agon.lsp.graph.Messages.Vertex;
+import agon.report.Account;
 import agon.report.Board;
 import agon.report.Names;
 import agon.report.Report;
@@ -201,6 +202,9 @@ public final class Pictures {
     }
 
     private static String headline(Result result) {
+        if (result instanceof Account account) {
+            return account.summary().get(0);
+        }
         int start = ArenaFigure.start(result.board());
         return (result.hasWinners() ? "" : "Value ") + Colouring.brief(result.answer(start)) + " from "
                 + result.board().names().vertex(start);

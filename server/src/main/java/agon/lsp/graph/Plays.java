@@ -7,6 +7,7 @@ import agon.lsp.graph.Messages.PlayReply;
 import agon.lsp.graph.Messages.PlayRequest;
 import agon.play.Commentary;
 import agon.play.Play;
+import agon.report.Account;
 import agon.report.MoveTexts;
 import agon.report.Names;
 import agon.report.Report;
@@ -33,6 +34,8 @@ public final class Plays {
                 .requireResult();
         if (result.mixing().isPresent()) {
             throw new IllegalArgumentException("A game with simultaneous moves or signals cannot be played here.");
+        } else if (result instanceof Account) {
+            throw new IllegalArgumentException("This kind of game cannot be played here.");
         }
         int start = request.start() == null
                 ? ArenaFigure.start(result.board())
