@@ -12,13 +12,7 @@ export function page(source: string, script: string, style: string): string {
 </head>
 <body>
   <header>
-    <nav role="tablist">
-      <button role="tab" data-tab="arena">Arena</button>
-      <button role="tab" data-tab="play">Play</button>
-      <button role="tab" data-tab="tree">Zielonka tree</button>
-      <button role="tab" data-tab="automaton">Automaton</button>
-      <button role="tab" data-tab="memory">Memory</button>
-    </nav>
+    <nav id="tabs" role="tablist"></nav>
     <select id="game" aria-label="Game"></select>
   </header>
   <div id="banner" role="status" hidden><span id="reason"></span><button id="solve">Solve</button></div>

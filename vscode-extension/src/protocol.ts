@@ -2,8 +2,10 @@
 // the extension. Vertices go by name, which outlives an edit. Ids belong to one picture.
 
 export type Player = "eve" | "adam";
-export type Subject = "arena" | "tree" | "automaton" | "memory";
-export type Tab = Subject | "play";
+/** "arena", "tree", "automaton", "memory", or a picture that the game's family offers. */
+export type Subject = string;
+/** A subject, or "play". */
+export type Tab = string;
 
 export interface Position {
   line: number;
@@ -51,6 +53,10 @@ export interface Picture {
   vertices: { id: string; name: string; range?: Range }[];
   /** Present if only a neighbourhood is shown. */
   focus?: string;
+  /** What there is to see of this game. */
+  tabs: { id: Tab; title: string }[];
+  /** What is drawn: the first tab if the game lacks the subject that was asked for. */
+  subject: Subject;
 }
 
 export interface Memory {

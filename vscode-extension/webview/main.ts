@@ -28,7 +28,6 @@ let epoch = 0;
 
 const canvas = new Canvas(byId("canvas"));
 const playPanel = new PlayPanel(byId("play"), canvas, (move) => outdated || update({ move }));
-const tabs = [...document.querySelectorAll<HTMLElement>("[role=tab]")];
 
 function request(): PictureRequest {
   const { game, focus, limit, states, memoryOf } = choices;
@@ -54,6 +53,7 @@ function update(change: { move?: Move; focusAt?: Position } = {}): void {
   const load = async () => {
     let next = await current(ask("picture", { ...request(), focusAt: change.focusAt }));
     choices.game = next.game;
+    tab = next.tabs.some(({ id }) => id === tab) ? tab : next.subject;
     choices.focus = next.focus ?? choices.focus;
     if (tab === "play" && next.solved) {
       await advance(next, change.move, current);
@@ -116,6 +116,8 @@ function render(): void {
   games.replaceChildren(...picture.games.map((game) => element("option", "", game)));
   games.selectedIndex = picture.games.indexOf(picture.game);
   games.hidden = picture.games.length === 0;
+
+  showTabs(picture.tabs);
 
   const playing = tab === "play" ? play : undefined;
   const scene = [uri, picture.game, tab, picture.player, picture.focus, choices.limit].join("\n");
@@ -216,9 +218,31 @@ function moveCursor(position: Position): void {
   clicked = undefined;
 }
 
+function showTabs(tabs: Picture["tabs"]): void {
+  const bar = byId("tabs");
+  const key = JSON.stringify(tabs);
+  // Buttons that stay keep the keyboard's focus.
+  if (bar.dataset.key !== key) {
+    bar.dataset.key = key;
+    bar.replaceChildren(
+      ...tabs.map(({ id, title }) => {
+        const button = element("button", "", title);
+        button.role = "tab";
+        button.dataset.tab = id;
+        button.addEventListener("click", () => {
+          openTab(id);
+          update();
+        });
+        return button;
+      }),
+    );
+  }
+  openTab(tab);
+}
+
 function openTab(next: Tab): void {
   tab = next;
-  for (const button of tabs) {
+  for (const button of byId("tabs").querySelectorAll("button")) {
     button.ariaSelected = String(button.dataset.tab === tab);
   }
 }
@@ -247,12 +271,6 @@ canvas.onClick = (id, double) => {
   }
 };
 
-for (const button of tabs) {
-  button.addEventListener("click", () => {
-    openTab(button.dataset.tab as Tab);
-    update();
-  });
-}
 byId("game").addEventListener("change", () => {
   chooseGame(picture?.games[byId<HTMLSelectElement>("game").selectedIndex]);
   update();

@@ -31,6 +31,10 @@ for (const [line, expected] of Object.entries({
   "  state p -> q on a, p otherwise": "state:storage on:keyword otherwise:keyword",
   "expect G: value v = infinity": "expect:storage G:entity value:keyword infinity:constant",
   "expect G: eve wins everywhere": "expect:storage G:entity eve:storage wins:keyword everywhere:keyword",
+  "  location l -> eve m when x <= 2 reset y": "  location:storage eve:storage when:keyword 2:constant reset:keyword",
+  "objective O = ltl always (a => eventually b)":
+    "objective:storage O:entity ltl:keyword always:keyword eventually:keyword",
+  "eve when -> pop, location, next, find, stack": "eve:storage",
   "adam state -> value, min, on, in, reach, memory, const, wins": "adam:storage",
 })) {
   test(`highlights ${line}`, async () => assert.equal(await highlights(line), expected));

@@ -5,6 +5,7 @@ import agon.draw.ArenaFigure;
 import agon.draw.AutomatonFigure;
 import agon.draw.Figure;
 import agon.draw.Format;
+import agon.draw.IllustrationFigure;
 import agon.draw.Layout;
 import agon.draw.MemoryFigure;
 import agon.draw.Subject;
@@ -12,6 +13,7 @@ import agon.draw.TreeFigure;
 import agon.language.text.Words;
 import agon.report.Board;
 import agon.report.Diagnostic;
+import agon.report.Illustration;
 import agon.report.Report;
 import agon.solver.core.Budget;
 import agon.solver.core.NotSolvedException;
@@ -76,6 +78,13 @@ final class DrawCommand extends AnalysingCommand {
     @Option(names = "--automaton-of", paramLabel = "O", description = "Draw the automaton of this objective.")
     private @Nullable String automatonOf;
 
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            description =
+                    "Draw another picture of the solution, such as the winning zones. A wrong name lists those that there are.")
+    private @Nullable String show;
+
     @Option(names = "--memory", paramLabel = "PLAYER", description = "Draw the memory of the strategy of eve or adam.")
     private @Nullable String memory;
 
@@ -121,13 +130,13 @@ final class DrawCommand extends AnalysingCommand {
                     && subject.result().isEmpty()) {
                 // The bare arena is still worth having.
                 status = fail(file, Diagnostic.Kind.NOT_SOLVED, subject.whyUnsolved());
-                if (memory != null || subject.board().isEmpty()) {
+                if (memory != null || show != null || !subject.hasArena()) {
                     return status;
                 }
             }
             Budget budget = budget();
             Figure figure = figure(subject, size, budget);
-            write(chosen.write(figure.picture(), budget));
+            write(chosen.write(figure.drawing(), budget));
             if (!figure.omission().isEmpty()) {
                 terminal().err().println(Terminal.printable("agon: " + figure.omission() + " See --limit."));
             }
@@ -165,13 +174,13 @@ final class DrawCommand extends AnalysingCommand {
         if (Stream.of(game, arena, treeOf, automatonOf).filter(Objects::nonNull).count() > 1) {
             throw usage("give only one of --game, --arena, --tree-of and --automaton-of");
         }
-        boolean ofArena = arena != null || around != null || !states.isEmpty();
-        if (Stream.of(ofArena, tree || treeOf != null, automaton || automatonOf != null, memory != null)
+        boolean ofArena = arena != null || (around != null && show == null) || !states.isEmpty();
+        if (Stream.of(ofArena, tree || treeOf != null, automaton || automatonOf != null, memory != null, show != null)
                         .filter(asked -> asked)
                         .count()
                 > 1) {
             throw usage(
-                    "draw one thing at a time: an arena (--arena, --around, --state), a tree (--tree, --tree-of), an automaton (--automaton, --automaton-of) or a memory (--memory)");
+                    "draw one thing at a time: an arena (--arena, --around, --state), a tree (--tree, --tree-of), an automaton (--automaton, --automaton-of), a memory (--memory) or another picture (--show)");
         }
     }
 
@@ -219,9 +228,19 @@ final class DrawCommand extends AnalysingCommand {
         } else if (tree || subject.board().isEmpty()) {
             return TreeFigure.of(subject.requireObjective(), size, budget);
         }
-        Board board = subject.requireBoard();
+        Board board = subject.board().orElseThrow();
         int centre = around == null ? ArenaFigure.start(board) : ArenaFigure.find(board, around);
-        return new ArenaFigure(board, subject.result(), centre, size, budget)
+        Optional<Illustration.Offer> offer = subject.illustration(show);
+        if (offer.isPresent()) {
+            return IllustrationFigure.of(subject.name(), offer.get(), size, centre, budget);
+        } else if (show != null) {
+            List<String> names = subject.illustrations().stream()
+                    .map(Illustration.Offer::name)
+                    .toList();
+            throw new Figure.Unavailable("There is no picture " + Words.quote(show) + ". Beside its arena, "
+                    + subject.name() + " has " + (names.isEmpty() ? "none" : Words.list(names, "and")) + ".");
+        }
+        return new ArenaFigure(subject.requireBoard(), subject.result(), centre, size, budget)
                 .draw(subject.name(), memoryStates(subject));
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  * @param caption how to read it; may be empty
  * @param omission what is left out of it; empty if it is complete
  */
-public record Figure(Picture picture, List<Swatch> legend, String caption, String omission) {
+public record Figure(Drawing drawing, List<Swatch> legend, String caption, String omission) {
     /** An entry of the legend: a class of the graph view's style sheet, and what it means. */
     public record Swatch(String style, String text) {}
 
@@ -23,6 +23,11 @@ public record Figure(Picture picture, List<Swatch> legend, String caption, Strin
         public String reason() {
             return String.valueOf(getMessage());
         }
+    }
+
+    /** The drawing of a figure that shows a graph. */
+    public Picture picture() {
+        return (Picture) drawing;
     }
 
     /** Shortens a text that would make its node or label unwieldy. */

@@ -23,12 +23,25 @@ public enum Format {
                         .findFirst();
     }
 
-    public String write(Picture picture, Budget budget) {
+    public String write(Drawing drawing, Budget budget) {
+        return drawing instanceof Picture picture ? write(picture, budget) : write((Sheet) drawing);
+    }
+
+    private String write(Sheet sheet) {
+        return switch (this) {
+            case SVG -> SheetSvg.of(sheet);
+            case DOT -> throw new Figure.Unavailable("DOT holds only graphs. Draw this as SVG or TikZ.");
+            case TIKZ -> Tikz.figure(SheetTikz.of(sheet));
+            case TEX -> Tikz.document(SheetTikz.of(sheet));
+        };
+    }
+
+    private String write(Picture picture, Budget budget) {
         return switch (this) {
             case SVG -> Svg.of(picture, Layout.of(picture, budget));
             case DOT -> Dot.of(picture);
-            case TIKZ -> Tikz.figure(picture, Layout.of(picture, budget));
-            case TEX -> Tikz.document(picture, Layout.of(picture, budget));
+            case TIKZ -> Tikz.figure(Tikz.body(picture, Layout.of(picture, budget)));
+            case TEX -> Tikz.document(Tikz.body(picture, Layout.of(picture, budget)));
         };
     }
 

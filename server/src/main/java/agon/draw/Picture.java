@@ -4,7 +4,7 @@ import agon.solver.core.Player;
 import java.util.List;
 
 /** What is to be drawn, without saying where. All text is the user's own, so every writer escapes it. */
-public record Picture(String title, Kind kind, List<Node> nodes, List<Arrow> arrows) {
+public record Picture(String title, Kind kind, List<Node> nodes, List<Arrow> arrows) implements Drawing {
     public enum Kind {
         GRAPH,
         /** The root is the first node, and children keep their order. */

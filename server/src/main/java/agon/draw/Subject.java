@@ -1,13 +1,16 @@
 package agon.draw;
 
 import agon.report.Board;
+import agon.report.ControlBoard;
 import agon.report.GameReport;
+import agon.report.Illustration;
 import agon.report.ObjectiveReport;
 import agon.report.Report;
 import agon.report.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Something in a file that has pictures: a game, or an arena or an objective on its own. */
 public record Subject(
@@ -53,8 +56,9 @@ public record Subject(
     }
 
     public Board requireBoard() {
-        return board.orElseThrow(
-                () -> new Figure.Unavailable(game.isPresent() ? whyUnsolved() : name + " has no arena."));
+        return board.filter(known -> hasArena())
+                .orElseThrow(() -> new Figure.Unavailable(
+                        game.isPresent() && result().isEmpty() ? whyUnsolved() : name + " has no arena."));
     }
 
     public Result requireResult() {
@@ -69,5 +73,24 @@ public record Subject(
     public String whyUnsolved() {
         return game.map(unsolved -> name + " is not solved: " + unsolved.reason() + ".")
                 .orElse(name + " is part of no game.");
+    }
+
+    public List<Illustration.Offer> illustrations() {
+        return result().map(Result::illustrations).orElse(List.of());
+    }
+
+    /** The illustration of this name; without a name, the one that stands in where there is no arena to draw. */
+    public Optional<Illustration.Offer> illustration(@Nullable String wanted) {
+        return illustrations().stream()
+                .filter(offer -> wanted == null ? !hasArena() : offer.name().equals(wanted))
+                .findFirst();
+    }
+
+    /** A table and an architecture have none. */
+    public boolean hasArena() {
+        return board.filter(known -> known instanceof ControlBoard control
+                        ? control.arena().kind().isArena()
+                        : known.vertexCount() > 0)
+                .isPresent();
     }
 }

@@ -7,39 +7,20 @@ import agon.draw.Picture.Arrow;
 import agon.draw.Picture.Node;
 import agon.draw.Picture.Stroke;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Writes SVG. Colours are plain attributes, which every viewer understands and a strict content policy allows. The
  * graph view overrides them through the classes, and finds things by {@code data-id}.
  */
 public final class Svg {
-    private static final String FONTS = "ui-monospace, 'DejaVu Sans Mono', Menlo, Consolas, monospace";
 
-    private final StringBuilder out = new StringBuilder();
+    private final SvgText xml = new SvgText();
 
     private Svg() {}
 
     public static String of(Picture picture, Layout layout) {
         Svg svg = new Svg();
-        String width = text(layout.width);
-        String height = text(layout.height);
-        svg.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "font-family",
-                FONTS,
-                "text-anchor",
-                "middle");
-        svg.element("title", picture.title());
-        svg.element("rect", "", "class", "paper", "width", width, "height", height, "fill", "#FFFFFF");
+        svg.xml.begin(picture.title(), layout.width, layout.height);
         // Labels come after all lines, so that no line is drawn across a label.
         for (int i = 0; i < picture.arrows().size(); i++) {
             Arrow arrow = picture.arrows().get(i);
@@ -51,14 +32,13 @@ public final class Svg {
         for (int i = 0; i < picture.nodes().size(); i++) {
             svg.node(picture.nodes().get(i), layout.boxes.get(i));
         }
-        svg.close("svg");
-        return svg.out.toString();
+        return svg.xml.end();
     }
 
     private void arrow(Arrow arrow, Curve curve, boolean head) {
-        open("g", "class", "arrow " + className(arrow.stroke()), "data-id", arrow.id());
+        xml.open("g", "class", "arrow " + SvgText.className(arrow.stroke()), "data-id", arrow.id());
         line(curve, arrow.stroke(), head);
-        close("g");
+        xml.close("g");
     }
 
     private void line(Curve curve, Stroke stroke, boolean head) {
@@ -66,7 +46,7 @@ public final class Svg {
         Point tip = curve.end();
         double length = stroke.isBold() ? 11 : 9;
         Curve shaft = head ? curve.entering(point -> point.distance(tip) < length) : curve;
-        element(
+        xml.element(
                 "path",
                 "",
                 "class",
@@ -86,7 +66,7 @@ public final class Svg {
             double dx = (tip.y() - base.y()) * 0.42;
             double dy = (base.x() - tip.x()) * 0.42;
             String points = tip + " " + base.plus(dx, dy) + " " + base.plus(-dx, -dy);
-            element("polygon", "", "class", "head", "points", points, "fill", colour);
+            xml.element("polygon", "", "class", "head", "points", points, "fill", colour);
         }
     }
 
@@ -104,27 +84,27 @@ public final class Svg {
             return;
         }
         Box box = route.label();
-        open("g", "class", "label " + className(arrow.stroke()), "data-id", arrow.id());
+        xml.open("g", "class", "label " + SvgText.className(arrow.stroke()), "data-id", arrow.id());
         rectangle(box, 4, "#FFFFFF", "none", "");
         for (int i = 0; i < lines.size(); i++) {
             Point middle = box.centre().plus(0, (i - (lines.size() - 1) / 2.0) * Type.NOTE.lineHeight());
             write(lines.get(i), Type.NOTE, middle, arrow.stroke().isBold() ? Ink.of(arrow.stroke()) : Tone.INK);
         }
-        close("g");
+        xml.close("g");
     }
 
     private void node(Node node, Box box) {
         if (node.mark().initial()) {
             Point tip = new Point(box.left(), box.centre().y());
-            open("g", "class", "arrow plain");
+            xml.open("g", "class", "arrow plain");
             line(Curve.smooth(List.of(tip.plus(-Layout.INITIAL_ARROW, 0), tip), 0), Stroke.PLAIN, true);
-            close("g");
+            xml.close("g");
         }
-        String classes =
-                String.join(" ", "node", className(node.shape()), node.tone().styleName());
-        open("g", "class", node.mark().cut() ? classes + " cut" : classes, "data-id", node.id());
+        String classes = String.join(
+                " ", "node", SvgText.className(node.shape()), node.tone().styleName());
+        xml.open("g", "class", node.mark().cut() ? classes + " cut" : classes, "data-id", node.id());
         if (!node.description().isEmpty()) {
-            element("title", node.description());
+            xml.element("title", node.description());
         }
         outline(node, box);
         Point centre = box.centre();
@@ -134,7 +114,7 @@ public final class Svg {
             write(node.text(), Type.NAME, centre.plus(0, -Type.NOTE.lineHeight() / 2), Tone.INK);
             write(node.note(), Type.NOTE, centre.plus(0, Type.NAME.lineHeight() / 2), Tone.INK);
         }
-        close("g");
+        xml.close("g");
     }
 
     private void outline(Node node, Box box) {
@@ -146,7 +126,7 @@ public final class Svg {
             Point centre = box.centre();
             String points = centre.plus(0, -box.height() / 2) + " " + centre.plus(box.width() / 2, 0) + " "
                     + centre.plus(0, box.height() / 2) + " " + centre.plus(-box.width() / 2, 0);
-            element(
+            xml.element(
                     "polygon",
                     "",
                     "class",
@@ -167,7 +147,7 @@ public final class Svg {
     }
 
     private void rectangle(Box box, double radius, String fill, String stroke, String dashes) {
-        element(
+        xml.element(
                 "rect",
                 "",
                 "class",
@@ -194,11 +174,11 @@ public final class Svg {
 
     private void write(String line, Type type, Point middle, int colour) {
         if (!line.isEmpty()) {
-            element(
+            xml.element(
                     "text",
                     line,
                     "class",
-                    className(type),
+                    SvgText.className(type),
                     "x",
                     text(middle.x()),
                     "y",
@@ -208,45 +188,5 @@ public final class Svg {
                     "fill",
                     Tone.hex(colour));
         }
-    }
-
-    private static String className(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private void open(String name, String... attributes) {
-        startTag(name, attributes);
-        out.append(">\n");
-    }
-
-    private void close(String name) {
-        out.append("</").append(name).append(">\n");
-    }
-
-    private void element(String name, String content, String... attributes) {
-        startTag(name, attributes);
-        out.append(content.isEmpty() ? "/>\n" : ">" + escape(content) + "</" + name + ">\n");
-    }
-
-    /** Attributes are names and values in turn. Those with an empty value are left out. */
-    private void startTag(String name, String... attributes) {
-        out.append('<').append(name);
-        for (int i = 0; i < attributes.length; i += 2) {
-            if (!attributes[i + 1].isEmpty()) {
-                out.append(' ')
-                        .append(attributes[i])
-                        .append("=\"")
-                        .append(escape(attributes[i + 1]))
-                        .append('"');
-            }
-        }
-    }
-
-    private static String escape(String text) {
-        return Ink.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

@@ -35,17 +35,17 @@ final class Tikz {
     private Tikz() {}
 
     /** A document that LaTeX turns into a page of the picture's size. */
-    static String document(Picture picture, Layout layout) {
-        return "\\documentclass[tikz, border=4pt]{standalone}\n" + LIBRARIES + "\n\\begin{document}\n"
-                + body(picture, layout) + "\\end{document}\n";
+    static String document(String body) {
+        return "\\documentclass[tikz, border=4pt]{standalone}\n" + LIBRARIES + "\n\\begin{document}\n" + body
+                + "\\end{document}\n";
     }
 
     /** A picture to {@code \input} into a paper. */
-    static String figure(Picture picture, Layout layout) {
-        return "% Needs \\usepackage{tikz} and " + LIBRARIES + "\n" + body(picture, layout);
+    static String figure(String body) {
+        return "% Needs \\usepackage{tikz} and " + LIBRARIES + "\n" + body;
     }
 
-    private static String body(Picture picture, Layout layout) {
+    static String body(Picture picture, Layout layout) {
         StringBuilder out = new StringBuilder("% " + escape(picture.title()) + "\n" + STYLES);
         define(out, "agon-line", Tone.FAINT_INK);
         for (Tone tone : Tone.values()) {
@@ -76,7 +76,7 @@ final class Tikz {
         return out.append("\\end{tikzpicture}\n").toString();
     }
 
-    private static void define(StringBuilder out, String name, int colour) {
+    static void define(StringBuilder out, String name, int colour) {
         out.append("  \\definecolor{" + name + "}{HTML}{" + Tone.hex(colour).substring(1) + "}\n");
     }
 
@@ -124,7 +124,7 @@ final class Tikz {
         return path.toString();
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return Ink.printable(text).codePoints().mapToObj(Tikz::escape).collect(Collectors.joining());
     }
 

@@ -112,9 +112,4 @@ public interface ObjectiveFacts {
             }
         };
     }
-
-    /** The pictures beside that of the Zielonka tree. */
-    default List<Illustration.Offer> illustrations() {
-        return List.of();
-    }
 }

@@ -38,7 +38,11 @@ public final class Messages {
             List<Memory> memories,
             @Nullable String player,
             List<Vertex> vertices,
-            @Nullable String focus) {}
+            @Nullable String focus,
+            List<Tab> tabs,
+            String subject) {}
+
+    public record Tab(String id, String title) {}
 
     public record Memory(String player, int size, List<String> states) {}
 

@@ -6,6 +6,7 @@ import agon.draw.Colouring;
 import agon.draw.Figure;
 import agon.draw.Format;
 import agon.draw.Ids;
+import agon.draw.IllustrationFigure;
 import agon.draw.Layout;
 import agon.draw.MemoryFigure;
 import agon.draw.Neighbourhood;
@@ -22,6 +23,8 @@ import agon.lsp.graph.Messages.PictureRequest;
 import agon.lsp.graph.Messages.Vertex;
 import agon.report.Account;
 import agon.report.Board;
+import agon.report.ControlBoard;
+import agon.report.Illustration;
 import agon.report.Names;
 import agon.report.Report;
 import agon.report.Result;
@@ -77,7 +80,8 @@ public final class Pictures {
         if (subjects.isEmpty()) {
             String notice = "Declare an arena, and it is drawn here.";
             return new PictureReply(
-                    revision, names, "", "", null, notice, List.of(), false, List.of(), null, List.of(), null);
+                    revision, names, "", "", null, notice, List.of(), false, List.of(), null, List.of(), null,
+                    List.of(), "arena");
         }
         Subject subject = subjects.get(request.game() == null ? 0 : Math.max(0, names.indexOf(request.game())));
         return new Pictures(request, source, subject, budget).reply(revision, names, layouts);
@@ -85,21 +89,28 @@ public final class Pictures {
 
     private PictureReply reply(int revision, List<String> names, Function<Picture, Layout> layouts) {
         List<Memory> memories = subject.result().map(Pictures::memories).orElse(List.of());
+        List<Messages.Tab> tabs = tabs();
+        String shown = tabs.stream()
+                .map(Messages.Tab::id)
+                .filter(id -> id.equals(request.subject()))
+                .findFirst()
+                .orElse(tabs.get(0).id());
         String drawing = null;
         List<Figure.Swatch> legend = List.of();
         try {
-            Figure figure = switch (String.valueOf(request.subject())) {
+            Figure figure = switch (shown) {
                 case "tree" -> tree();
                 case "automaton" -> automaton();
                 case "memory" -> memory();
-                default -> arena();
+                default -> subject.illustration(shown).map(this::illustration).orElseGet(this::arena);
             };
-            Picture picture = figure.picture();
             Format format = request.fileName() == null
                     ? Format.SVG
                     : Format.ofFile(request.fileName())
                             .orElseThrow(() -> new Figure.Unavailable("End the name in .svg, .dot, .tikz or .tex."));
-            drawing = format == Format.SVG ? Svg.of(picture, layouts.apply(picture)) : format.write(picture, budget);
+            drawing = format == Format.SVG && figure.drawing() instanceof Picture picture
+                    ? Svg.of(picture, layouts.apply(picture))
+                    : format.write(figure.drawing(), budget);
             legend = figure.legend();
             notices.addAll(List.of(figure.caption(), figure.omission()));
         } catch (Figure.Unavailable e) {
@@ -120,7 +131,36 @@ public final class Pictures {
                 memories,
                 owner,
                 vertices,
-                focus);
+                focus,
+                tabs,
+                shown);
+    }
+
+    /** At least one. */
+    private List<Messages.Tab> tabs() {
+        boolean isPlain = !(subject.result().orElse(null) instanceof Account
+                || subject.board().orElse(null) instanceof ControlBoard);
+        List<Messages.Tab> tabs = new ArrayList<>();
+        if (subject.hasArena() || subject.illustrations().isEmpty()) {
+            tabs.add(new Messages.Tab("arena", "Arena"));
+        }
+        if (isPlain) {
+            tabs.addAll(List.of(new Messages.Tab("play", "Play"), new Messages.Tab("tree", "Zielonka tree")));
+        }
+        subject.illustrations().forEach(offer -> tabs.add(new Messages.Tab(offer.name(), offer.title())));
+        if (isPlain || subject.objective().isPresent()) {
+            tabs.add(new Messages.Tab("automaton", "Automaton"));
+        }
+        if (isPlain) {
+            tabs.add(new Messages.Tab("memory", "Memory"));
+        }
+        return tabs;
+    }
+
+    private Figure illustration(Illustration.Offer offer) {
+        Result result = subject.requireResult();
+        headline = headline(result);
+        return IllustrationFigure.of(subject.name(), offer, limit, centre(result.board()), budget);
     }
 
     private Figure tree() {
