@@ -1,12 +1,14 @@
 package agon.language.lowering;
 
 import agon.solver.core.Value;
+import agon.solver.ltl.Formula;
 import agon.solver.payoff.Payoff;
 import agon.solver.payoff.Threshold;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What Eve is after: a criterion on plays, and the word in front of it. */
@@ -47,8 +49,16 @@ public record Goal(Mode mode, Criterion criterion) {
     /** How a play is judged. */
     public sealed interface Criterion {}
 
-    /** It is won or lost by its colours. */
-    public record Regular(Objective objective) implements Criterion {}
+    /**
+     * It is won or lost by its colours.
+     *
+     * @param formula what the objective was translated from, if it is written with {@code ltl}
+     */
+    public record Regular(Objective objective, Optional<Formula> formula) implements Criterion {
+        public Regular(Objective objective) {
+            this(objective, Optional.empty());
+        }
+    }
 
     /** Within so many steps, a vertex of the colour is entered or an edge of the colour is taken; or, if not wanted, neither. */
     public record Within(ColourFormula target, int steps, boolean wanted) implements Criterion {}
@@ -88,8 +98,23 @@ public record Goal(Mode mode, Criterion criterion) {
      */
     public record Stake(String player, LoweredObjective objective) {}
 
-    /** The language can say it, but no solver takes it. The reason reads well after "not solved: ". */
-    public record Unsupported(String reason) implements Criterion {}
+    /**
+     * The language can say it, but no solver takes it. The reason reads well after "not solved: ".
+     *
+     * @param formula present if this is a temporal formula whose deterministic automata did not fit in the budget
+     */
+    public record Unsupported(String reason, Optional<Formula> formula) implements Criterion {
+        public Unsupported(String reason) {
+            this(reason, Optional.empty());
+        }
+    }
+
+    /** The goal as a temporal formula, if it is written with {@code ltl} or only combines such objectives. */
+    public Optional<Formula> formula() {
+        return criterion instanceof Regular regular
+                ? regular.formula()
+                : criterion instanceof Unsupported unsupported ? unsupported.formula() : Optional.empty();
+    }
 
     /** Whether a play has a value, and is not won or lost. */
     public boolean isPayoff() {

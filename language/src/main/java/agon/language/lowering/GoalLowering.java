@@ -19,8 +19,10 @@ import agon.language.text.Problem;
 import agon.language.text.Span;
 import agon.language.text.Words;
 import agon.solver.core.Rational;
+import agon.solver.ltl.Formula;
 import agon.solver.regular.Objective;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -141,7 +143,10 @@ final class GoalLowering extends Connectives<Goal> {
 
     private static Criterion negated(Criterion criterion) {
         if (criterion instanceof Regular regular) {
-            return new Regular(Objective.not(regular.objective()));
+            return new Regular(
+                    Objective.not(regular.objective()), regular.formula().map(Formula::not));
+        } else if (criterion instanceof Unsupported unsupported) {
+            return new Unsupported(unsupported.reason(), unsupported.formula().map(Formula::not));
         } else if (criterion instanceof Goal.Within within) {
             return new Goal.Within(within.target(), within.steps(), !within.wanted());
         } else if (criterion instanceof Goal.Demand demand) {
@@ -158,6 +163,11 @@ final class GoalLowering extends Connectives<Goal> {
     Goal join(boolean conjunction, List<Goal> operands, Expression syntax) {
         List<Criterion> criteria =
                 operands.stream().map(operand -> operand(operand, syntax)).toList();
+        List<Formula> temporal =
+                operands.stream().flatMap(operand -> operand.formula().stream()).toList();
+        Optional<Formula> formula = Optional.<Formula>of(
+                        conjunction ? new Formula.And(temporal) : new Formula.Or(temporal))
+                .filter(joined -> !temporal.isEmpty() && temporal.size() == operands.size());
         if (criteria.size() == 1) {
             return Goal.plain(criteria.get(0));
         } else if (!criteria.stream().allMatch(Regular.class::isInstance)) {
@@ -169,12 +179,13 @@ final class GoalLowering extends Connectives<Goal> {
             return Goal.plain(flat.stream()
                     .filter(Unsupported.class::isInstance)
                     .findFirst()
+                    .<Criterion>map(first -> new Unsupported(((Unsupported) first).reason(), formula))
                     .orElseGet(() -> new Goal.Junction(conjunction, flat)));
         }
         List<Objective> parts = criteria.stream()
                 .map(criterion -> ((Regular) criterion).objective())
                 .toList();
-        return Goal.plain(new Regular(conjunction ? new Objective.And(parts) : new Objective.Or(parts)));
+        return Goal.plain(new Regular(conjunction ? new Objective.And(parts) : new Objective.Or(parts), formula));
     }
 
     private static Criterion operand(Goal goal, Expression within) {

@@ -15,8 +15,13 @@ import agon.language.syntax.Spans;
 import agon.language.text.Problems;
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.solver.check.ltl.LtlCheck;
 import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
+import agon.solver.ltl.Formula;
+import agon.solver.ltl.LtlTranslator;
+import agon.solver.ltl.Translation;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
@@ -39,6 +44,10 @@ final class Objectives {
     final Evaluator evaluator;
     final Map<Automaton, Vocabulary.AutomatonNames> automata = new HashMap<>();
 
+    /** Whether every temporal formula fitted in the budget. */
+    boolean allTranslated = true;
+
+    private final Map<Symbol, Integer> partCounts = new HashMap<>();
     private final Problems problems;
     private final Budget budget;
     private final Map<Symbol, Optional<LoweredObjective>> lowered = new HashMap<>();
@@ -134,13 +143,39 @@ final class Objectives {
         Goal goal = withMode(
                 aim,
                 aim.isLtl()
-                        ? Goal.plain(new Goal.Unsupported("temporal logic is not supported"))
+                        ? translate(new TemporalLowering(this, formulas).lower(aim.getFormula()), declaration)
                         : new GoalLowering(this, formulas).lower(aim.getFormula()));
         if (goal.criterion() instanceof Goal.Regular regular && size(regular.objective(), MAX_TERMS) > MAX_TERMS) {
             throw new ModelException(aim, "With its names unfolded, this objective has more than 2,000,000 parts.");
         }
         Span span = declaration instanceof GameDeclaration ? Spans.of(aim) : Spans.ofName(declaration);
         return new LoweredObjective(declaration, Spans.text(aim), span, goal, formulas.mentions);
+    }
+
+    private Goal translate(Formula formula, Symbol declaration) {
+        Translation translation;
+        try {
+            translation = LtlTranslator.toObjective(formula, budget);
+            LtlCheck.verify(translation, budget);
+        } catch (NotSolvedException stopped) {
+            if (stopped.kind() == NotSolvedException.Kind.CANCELLED) {
+                throw stopped;
+            }
+            return untranslated(formula, stopped);
+        } catch (OutOfMemoryError full) {
+            return untranslated(formula, NotSolvedException.outOfMemory());
+        }
+        boolean alone = translation.parts().size() == 1 && declaration instanceof ObjectiveDeclaration;
+        for (Translation.Part part : translation.parts()) {
+            String name = declaration.getName() + (alone ? "" : "_" + partCounts.merge(declaration, 1, Integer::sum));
+            automata.put(part.automaton(), Vocabulary.AutomatonNames.of(name, part));
+        }
+        return Goal.plain(new Goal.Regular(translation.objective(), Optional.of(formula)));
+    }
+
+    private Goal untranslated(Formula formula, NotSolvedException why) {
+        allTranslated = false;
+        return Goal.plain(new Goal.Unsupported("in translating the formula, " + why.reason(), Optional.of(formula)));
     }
 
     private static Goal withMode(Aim aim, Goal inner) {

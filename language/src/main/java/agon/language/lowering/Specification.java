@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  *
  * @param constants the value of each constant, as a model writes it
  * @param objectives those declared, then the automata, then those written in games
+ * @param isComplete false if a temporal formula was too much for the budget
  */
 public record Specification(
         Vocabulary vocabulary,
@@ -33,10 +34,11 @@ public record Specification(
         List<LoweredObjective> objectives,
         List<Game> games,
         List<Expected> expectations,
-        List<Problem> problems) {
+        List<Problem> problems,
+        boolean isComplete) {
 
     public static final Specification EMPTY =
-            new Specification(Vocabulary.NONE, Map.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+            new Specification(Vocabulary.NONE, Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), true);
 
     /** The overrides replace the values of constants, by name. */
     public static Specification of(LinkedModel model, Map<String, String> overrides, Budget budget) {
@@ -84,6 +86,7 @@ public record Specification(
                 List.copyOf(lowered.values()),
                 List.copyOf(games.values()),
                 expectations,
-                problems.toList());
+                problems.toList(),
+                objectives.allTranslated);
     }
 }

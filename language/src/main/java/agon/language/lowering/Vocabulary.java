@@ -1,6 +1,8 @@
 package agon.language.lowering;
 
 import agon.solver.core.Label;
+import agon.solver.ltl.Formula;
+import agon.solver.ltl.Translation;
 import agon.solver.regular.Atom;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.ColourFormula;
@@ -9,7 +11,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The user's names for what the solver knows by number. Everything is spelt as Agon source.
@@ -29,7 +33,19 @@ public record Vocabulary(
     /** For a format that has only bare numbers. */
     public static final Vocabulary NONE = new Vocabulary(List.of(), List.of(), Map.of());
 
-    public record AutomatonNames(String name, List<String> states) {}
+    /** The part is present if the automaton was made from a temporal formula. */
+    public record AutomatonNames(String name, List<String> states, Optional<Translation.Part> part) {
+        public AutomatonNames(String name, List<String> states) {
+            this(name, states, Optional.empty());
+        }
+
+        public static AutomatonNames of(String name, Translation.Part part) {
+            List<String> states = IntStream.rangeClosed(1, part.automaton().stateCount())
+                    .mapToObj(number -> "s" + number)
+                    .toList();
+            return new AutomatonNames(name, states, Optional.of(part));
+        }
+    }
 
     public AutomatonNames automaton(Automaton automaton) {
         return Objects.requireNonNull(automata.get(automaton));
@@ -65,6 +81,11 @@ public record Vocabulary(
         return join(((ColourFormula.Or) formula).operands(), " or ", "false");
     }
 
+    /** For reading only: a long formula is cut short. */
+    public String temporal(Formula formula) {
+        return FormulaText.of(formula, this);
+    }
+
     /** An atom as a member of a set. This one is for reading only. */
     public String atom(Atom atom) {
         Automaton source = atom.source();
@@ -81,7 +102,7 @@ public record Vocabulary(
         return operands.isEmpty() ? unit : operands.stream().map(this::operand).collect(Collectors.joining(operator));
     }
 
-    private String operand(ColourFormula formula) {
+    String operand(ColourFormula formula) {
         boolean compound = (formula instanceof ColourFormula.And and
                         && and.operands().size() > 1)
                 || (formula instanceof ColourFormula.Or or && or.operands().size() > 1);

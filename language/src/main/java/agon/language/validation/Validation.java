@@ -111,9 +111,9 @@ public final class Validation {
         return problems.hasErrors();
     }
 
-    /** Whether no arena was too much for the budget, so that a larger one would find nothing more. */
+    /** Whether no arena or formula was too much for the budget, so that a larger one would find nothing more. */
     public boolean isComplete() {
-        return unbuilt.isEmpty();
+        return unbuilt.isEmpty() && specification.isComplete();
     }
 
     /** Why the arena was not built and checked, if it was wanted and did not fit in the budget. */

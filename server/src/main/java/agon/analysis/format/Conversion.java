@@ -22,6 +22,10 @@ import agon.solver.core.Budget;
 import agon.solver.format.HoaAutomaton;
 import agon.solver.format.NamedAutomaton;
 import agon.solver.format.PgSolverFile;
+import agon.solver.ltl.Formula;
+import agon.solver.ltl.LtlTranslator;
+import agon.solver.ltl.Translation;
+import agon.solver.regular.Automaton;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
 import java.io.IOException;
@@ -29,6 +33,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes a file in another format. The target is named by an extension. */
@@ -154,18 +159,23 @@ public final class Conversion implements Formats.Handler {
         Vocabulary words = model.vocabulary();
         Map<String, NamedAutomaton> automata = new LinkedHashMap<>();
         for (LoweredObjective objective : model.objectives()) {
-            if (objective.goal().criterion() instanceof Goal.Regular regular
+            Optional<Formula> formula = objective.goal().formula();
+            Automaton automaton;
+            Vocabulary.AutomatonNames names;
+            if (formula.isPresent()) {
+                Translation.Part whole = LtlTranslator.toOnePart(formula.get(), budget);
+                automaton = whole.automaton();
+                names = Vocabulary.AutomatonNames.of(objective.declaration().getName(), whole);
+            } else if (objective.goal().criterion() instanceof Goal.Regular regular
                     && regular.objective() instanceof Objective.Accepts accepts) {
-                Vocabulary.AutomatonNames names = words.automaton(accepts.automaton());
-                automata.put(
-                        names.name(),
-                        new NamedAutomaton(
-                                accepts.automaton(),
-                                names.states(),
-                                words.colours(),
-                                words.colours(),
-                                words.numbers()));
+                automaton = accepts.automaton();
+                names = words.automaton(automaton);
+            } else {
+                continue;
             }
+            automata.put(
+                    names.name(),
+                    new NamedAutomaton(automaton, names.states(), words.colours(), words.colours(), words.numbers()));
         }
         if (automata.isEmpty()) {
             throw new ForeignFile.BadRequest("The file has no automaton. A game is written as .ehoa.");

@@ -9,7 +9,6 @@ import agon.report.ObjectiveFacts.Simplification;
 import agon.solver.core.Player;
 import agon.solver.memory.ObjectiveMemory;
 import agon.solver.memory.Witness;
-import agon.solver.regular.Objective;
 import agon.solver.regular.ZielonkaTree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,12 +40,21 @@ record Offers(
         }
     }
 
-    static Offers of(Objective objective, ObjectiveMemory found, Optional<ZielonkaTree> root, ObjectiveTask task) {
-        if (task.objective().goal().mode().optimises()) {
-            // Such an objective fits only an arena with chance.
-            return NONE;
-        }
+    static Offers of(ObjectiveAutomata shown, ObjectiveMemory found, Optional<ZielonkaTree> root, ObjectiveTask task) {
         SourceWriter writer = new SourceWriter(task);
+        SourceText text = task.model().model().source();
+        List<Offer> reductions = new ArrayList<>();
+        new TemporalExplanation(shown).offer(writer, task.budget()).ifPresent(reductions::add);
+        if (task.objective().goal().mode().optimises()) {
+            // Such an objective fits only an arena with chance, so no witness can be played with it.
+            return new Offers(
+                    List.of(),
+                    reductions,
+                    Optional.empty(),
+                    reductions.stream()
+                            .flatMap(offer -> offer.insertion(text).stream())
+                            .toList());
+        }
         List<Offer> witnesses = new ArrayList<>();
         List<Offer> strongestFirst = new ArrayList<>();
         for (Player player : Player.values()) {
@@ -57,9 +65,9 @@ record Offers(
                 strongestFirst.add(first, offer);
             }
         }
-        Optional<ReductionSource> reduced = root.flatMap(tree -> ReductionSource.of(objective, tree, writer, task));
-        List<Offer> reductions = reduced.map(ReductionSource::offers).orElse(List.of());
-        SourceText text = task.model().model().source();
+        Optional<ReductionSource> reduced =
+                root.flatMap(tree -> ReductionSource.of(shown.objective(), tree, writer, task));
+        reduced.map(ReductionSource::offers).ifPresent(reductions::addAll);
         return new Offers(
                 witnesses,
                 reductions,

@@ -9,7 +9,6 @@ import agon.language.text.Words;
 import agon.report.ObjectiveFacts.Simplification;
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
-import agon.solver.regular.Automaton;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.ConditionClass;
 import agon.solver.regular.Objective;
@@ -193,31 +192,13 @@ final class ReductionSource {
     }
 
     private List<String> automaton(String ending, ParityAutomaton reduced, Optional<Function<String, String>> meaning) {
-        Automaton automaton = reduced.automaton();
-        List<String> lines = new ArrayList<>();
-        lines.add("automaton " + writer.newName(ending) + " {");
-        lines.add("initial " + stateName(automaton.initial()));
-        for (int state = 0; state < automaton.stateCount(); state++) {
-            List<Automaton.Transition> row = automaton.transitions(state);
-            List<String> transitions = new ArrayList<>();
-            for (Automaton.Transition transition : row) {
-                boolean last = transitions.size() == row.size() - 1;
-                transitions.add(stateName(transition.target())
-                        + (last ? " otherwise " : " on " + names.formula(transition.guard()) + " ")
-                        + names.label(transition.label()));
-            }
-            String atoms =
-                    reduced.meanings().get(state).stream().map(names::atom).collect(Collectors.joining(", "));
-            meaning.ifPresent(describe -> lines.add("// " + describe.apply(atoms)));
-            lines.add(SourceWriter.list("state " + stateName(state) + " -> ", transitions));
-        }
-        lines.add("accept parity");
-        lines.add("}");
-        return lines;
-    }
-
-    private static String stateName(int state) {
-        return "s" + (state + 1);
+        return writer.automaton(
+                writer.newName(ending),
+                reduced.automaton(),
+                state -> meaning.map(describe -> describe.apply(reduced.meanings().get(state).stream()
+                                .map(names::atom)
+                                .collect(Collectors.joining(", "))))
+                        .orElse(""));
     }
 
     private void add(String kind, String what, List<String> declaration) {

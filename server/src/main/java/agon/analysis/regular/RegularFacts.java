@@ -71,11 +71,15 @@ record RegularFacts(
         ObjectiveMemory found = ObjectiveMemory.of(objective, mixed ? labels : few, task.budget());
         Optional<ZielonkaTree> root = tree(found.asMullerCondition().orElse(objective), labels, task);
         Purpose purpose = task.options().purpose();
+        ObjectiveAutomata shown = new ObjectiveAutomata(
+                task.objective().declaration().getName(),
+                objective,
+                task.objective().goal().formula(),
+                task.vocabulary());
         Offers offers = purpose == Purpose.EXPLAIN || purpose == Purpose.EDITOR
-                ? Offers.of(objective, found, root, task)
+                ? Offers.of(shown, found, root, task)
                 : Offers.NONE;
-        return new RegularFacts(
-                found, root, task.vocabulary(), mixed, offers, new ObjectiveAutomata(objective, task.vocabulary()));
+        return new RegularFacts(found, root, task.vocabulary(), mixed, offers, shown);
     }
 
     private static Optional<ZielonkaTree> tree(Objective objective, List<Label> labels, ObjectiveTask task) {
@@ -101,6 +105,7 @@ record RegularFacts(
         } else {
             Stream.of(Player.values()).forEach(player -> summary.add(need(player)));
         }
+        new TemporalExplanation(shown).summary().ifPresent(summary::add);
         return summary;
     }
 
@@ -166,12 +171,14 @@ record RegularFacts(
 
     @Override
     public Optional<Automata> automata(Budget budget) {
-        return shown.automata();
+        return shown.automata(budget);
     }
 
     @Override
     public List<Block> explanation() {
-        return new MemoryExplanation(this).blocks();
+        return Stream.of(new TemporalExplanation(shown).blocks(), new MemoryExplanation(this).blocks())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -197,6 +204,7 @@ record RegularFacts(
         if (boundToPriorities) {
             details.put("memoryDependsOnPriorities", true);
         }
+        details.putAll(new TemporalExplanation(shown).details());
         if (inFull) {
             found.residualCount().ifPresent(count -> details.put("residuals", count));
             found.residualsFormChain().ifPresent(holds -> details.put("residualsFormChain", holds));

@@ -9,6 +9,7 @@ import agon.report.Board;
 import agon.report.ObjectiveFacts;
 import agon.report.Result;
 import agon.solver.check.RegularCheck;
+import agon.solver.check.ltl.LtlCheck;
 import agon.solver.core.Arena;
 import agon.solver.parity.ParityAlgorithm;
 import agon.solver.regular.Objective;
@@ -41,6 +42,7 @@ public final class RegularFamily implements Family {
         Objective objective = ((Goal.Regular) task.goal().criterion()).objective();
         RegularSolution solved = RegularSolver.solve(arena, objective, algorithm(task.options()), task.budget());
         RegularCheck.verify(arena, objective, solved.solution(), task.budget());
+        task.goal().formula().ifPresent(formula -> LtlCheck.verify(arena, formula, solved.solution(), task.budget()));
         return new RegularResult(Board.of(arena, task.names()), objective, solved);
     }
 

@@ -121,10 +121,7 @@ record RegularResult(
         if (!memory.seen().isEmpty()) {
             parts.add("seen " + atoms(memory.seen(), "and"));
         }
-        memory.automatonStates()
-                .forEach((automaton, state) ->
-                        parts.add(names.automaton(automaton).name() + " in "
-                                + names.automaton(automaton).states().get(state)));
+        parts.addAll(new AutomatonWords(names).states(memory.automatonStates()));
         if (!memory.awaited().isEmpty()) {
             parts.add("waiting for "
                     + String.join(
@@ -137,7 +134,12 @@ record RegularResult(
     }
 
     private String atoms(List<Atom> atoms, String conjunction) {
-        return Words.list(atoms.stream().map(board.names().vocabulary()::atom).toList(), conjunction);
+        return Words.list(
+                atoms.stream()
+                        .map(new AutomatonWords(board.names().vocabulary())::atom)
+                        .distinct()
+                        .toList(),
+                conjunction);
     }
 
     @Override

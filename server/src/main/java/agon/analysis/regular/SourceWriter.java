@@ -8,9 +8,13 @@ import agon.language.lowering.Vocabulary;
 import agon.language.syntax.SyntaxTree;
 import agon.language.text.SourceText;
 import agon.solver.core.VerificationException;
+import agon.solver.regular.Automaton;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** Writes declarations about one objective, in the names of its model and with new names that the model does not use. */
 final class SourceWriter {
@@ -49,6 +53,34 @@ final class SourceWriter {
             name = wanted + "_" + number;
         }
         return name;
+    }
+
+    /** The lines of a parity automaton. A state's meaning, unless it is empty, stands above it. */
+    List<String> automaton(String name, Automaton automaton, IntFunction<String> meaning) {
+        List<String> lines = new ArrayList<>();
+        lines.add("automaton " + name + " {");
+        lines.add("initial " + stateName(automaton.initial()));
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            List<Automaton.Transition> row = automaton.transitions(state);
+            List<String> transitions = new ArrayList<>();
+            for (Automaton.Transition transition : row) {
+                boolean last = transitions.size() == row.size() - 1;
+                transitions.add(stateName(transition.target())
+                        + (last ? " otherwise " : " on " + vocabulary.formula(transition.guard()) + " ")
+                        + vocabulary.label(transition.label()));
+            }
+            Optional.of(meaning.apply(state))
+                    .filter(text -> !text.isEmpty())
+                    .ifPresent(text -> lines.add("// " + text));
+            lines.add(list("state " + stateName(state) + " -> ", transitions));
+        }
+        lines.add("accept parity");
+        lines.add("}");
+        return lines;
+    }
+
+    private static String stateName(int state) {
+        return "s" + (state + 1);
     }
 
     /** The items after a head, on as few lines as they fit. */

@@ -5,11 +5,14 @@ import agon.language.ast.Aim;
 import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.Constant;
 import agon.language.ast.GameDeclaration;
+import agon.language.ast.InfixModality;
 import agon.language.ast.Instance;
+import agon.language.ast.PrefixModality;
 import agon.language.ast.Symbol;
 import agon.language.ast.Vertex;
 import agon.language.expression.ExpressionCompiler;
 import agon.language.lowering.InstanceNames;
+import agon.language.lowering.Modality;
 import agon.language.scoping.Builtin;
 import agon.language.scoping.Occurrence;
 import agon.language.scoping.Symbols;
@@ -55,8 +58,23 @@ public record Hovers(View view) {
         if (instance.isPresent()) {
             return hover(vertex(instance.get().getVertex(), instance.get()), Spans.of(instance.get()));
         }
-        return syntax.flatMap(this::objectiveAround)
-                .flatMap(objective -> hover(objective(objective), objective.span()));
+        List<Block> blocks = new ArrayList<>(syntax.map(Hovers::operator).orElse(List.of()));
+        Optional<ObjectiveReport> objective = syntax.flatMap(this::objectiveAround);
+        objective.ifPresent(around -> blocks.addAll(objective(around)));
+        return objective
+                .map(ObjectiveReport::span)
+                .or(() -> syntax.map(Spans::of))
+                .flatMap(span -> hover(blocks, span));
+    }
+
+    private static List<Block> operator(EObject syntax) {
+        String written = syntax instanceof PrefixModality prefix
+                ? prefix.getOperator()
+                : syntax instanceof InfixModality infix ? infix.getOperator() : "";
+        return Modality.of(written)
+                .map(found ->
+                        List.<Block>of(new Block.Verbatim(found.usage(), false), new Block.Paragraph(found.meaning())))
+                .orElse(List.of());
     }
 
     private Optional<Hover> hover(List<Block> blocks, Span span) {
