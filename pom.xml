@@ -20,6 +20,7 @@
     <module>language</module>
     <module>server</module>
     <module>bench</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -122,6 +123,22 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <!-- Tests named *IT run what is packaged. -->
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

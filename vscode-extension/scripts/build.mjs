@@ -26,6 +26,7 @@ cpSync("../examples", "dist/examples", {
   filter: (path) => path.endsWith(".game") || statSync(path).isDirectory(),
 });
 cpSync("../LICENSE", "LICENSE");
+cpSync("../docs/licences.md", "dist/licences.md");
 
 // The bundle drops its libraries' licence headers, and their licences ask to be passed on.
 const libraries = new Set(

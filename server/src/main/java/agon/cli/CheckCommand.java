@@ -10,7 +10,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validate models, and test every 'expect' line.", sortOptions = false)
+@Command(
+        name = "check",
+        description = "Validate models, and test every 'expect' line.",
+        sortOptions = false,
+        footer = {"", "Example:", "  agon check *.game"})
 final class CheckCommand extends AnalysingCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
     private List<String> files = new ArrayList<>();

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description = "Write a game or an automaton in another format, or a PGSolver game's solution as .sol.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"", "Examples:", "  agon convert choice.pg choice.game", "  agon convert choice.game - --to pg"})
 final class ConvertCommand extends AnalysingCommand {
     @Parameters(index = "0", paramLabel = "IN", description = "The file to read; - is standard input.")
     private String input = "";

@@ -39,7 +39,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "draw",
         description = "Draw a game, a Zielonka tree, an automaton or a strategy's memory, as SVG, DOT or TikZ.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  agon draw server.game -o server.svg",
+            "  agon draw server.game --tree -o tree.tikz",
+            "  agon draw race.game --show zones -o zones.svg"
+        })
 final class DrawCommand extends AnalysingCommand {
     private static final int DEFAULT_LIMIT = 150;
     private static final int DEFAULT_DOT_LIMIT = 10_000;

@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "explain",
         description = "Explain each objective: its class, its Zielonka tree, the memory that it needs, and witnesses.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"", "Example:", "  agon explain server.game"})
 final class ExplainCommand extends AnalysingCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
     private List<String> files = new ArrayList<>();

@@ -14,7 +14,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "format", description = "Lay out models in the standard way, in place. Comments are kept.")
+@Command(
+        name = "format",
+        description = "Lay out models in the standard way, in place. Comments are kept.",
+        footer = {"", "Examples:", "  agon format *.game", "  agon format --check *.game"})
 final class FormatCommand extends Subcommand {
     @Parameters(
             arity = "1..*",

@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             DrawCommand.class,
             FormatCommand.class,
             LspCommand.class,
+            CompletionCommand.class,
         },
         footer = {
             "",

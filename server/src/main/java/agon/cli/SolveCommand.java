@@ -12,7 +12,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Solve every game: who wins or what it is worth, and how.", sortOptions = false)
+@Command(
+        name = "solve",
+        description = "Solve every game: who wins or what it is worth, and how.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  agon solve server.game --strategy",
+            "  agon solve nim.game --const N=100 --vertex 'mine(100)'",
+            "  agon solve *.pg --json --summary --timeout 60"
+        })
 final class SolveCommand extends AnalysingCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
     private List<String> files = new ArrayList<>();

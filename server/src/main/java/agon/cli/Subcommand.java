@@ -1,6 +1,7 @@
 package agon.cli;
 
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
@@ -24,6 +25,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     final Terminal terminal() {
         return main.terminal();
+    }
+
+    final CommandLine root() {
+        return spec.root().commandLine();
     }
 
     /** To be thrown when the options make no sense. */

@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description = "Check another tool's solution to a PGSolver game. The exit status is 1 if it is wrong.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"", "Example:", "  agon verify choice.pg choice.sol"})
 final class VerifyCommand extends AnalysingCommand {
     @Parameters(index = "0", paramLabel = "GAME", description = "The game; - is standard input.")
     private String game = "";
