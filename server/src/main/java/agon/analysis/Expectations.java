@@ -92,7 +92,7 @@ record Expectations(
             return at(
                             claim.vertex(),
                             result,
-                            vertex -> value(claim, result.answer(vertex))
+                            vertex -> value(claim, result.answer(vertex), result.measure())
                                     .or(() -> marker(
                                             claim, result instanceof Account account && account.isMarked(vertex))))
                     .stream()
@@ -219,10 +219,12 @@ record Expectations(
     }
 
     /** Where there are only winners, a vertex is worth 1 if Eve wins it and 0 if she does not. */
-    private Optional<Diagnostic> value(Expected.HasValue claim, Answer answer) {
+    private Optional<Diagnostic> value(Expected.HasValue claim, Answer answer, String measure) {
         Enclosure range = claim.range();
         String expected = "Expected "
-                + (range.isExact() ? "the value " + range : "a value from " + range.lower() + " to " + range.upper())
+                + (range.isExact()
+                        ? "the " + measure + " " + range
+                        : "a " + measure + " from " + range.lower() + " to " + range.upper())
                 + " at " + claim.vertex().name();
         if (answer instanceof Answer.None || answer instanceof Answer.Region) {
             return misplaced(claim.span(), "This game has no value at " + claim.vertex() + ".");
@@ -232,7 +234,8 @@ record Expectations(
             }
             return bounds.lower().compareTo(range.upper()) > 0 || bounds.upper().compareTo(range.lower()) < 0
                     ? failed(claim.span(), expected + ", but it is in " + bounds.text() + ".")
-                    : Optional.of(undecided(claim.span(), "the value is only known to be in " + bounds.text()));
+                    : Optional.of(
+                            undecided(claim.span(), "the " + measure + " is only known to be in " + bounds.text()));
         }
         Value actual = answer instanceof Answer.Winner winner
                 ? Value.of(winner.player() == Player.EVE ? 1 : 0)

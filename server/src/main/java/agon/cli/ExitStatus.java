@@ -1,5 +1,6 @@
 package agon.cli;
 
+import agon.report.Account;
 import agon.report.Diagnostic.Kind;
 import agon.report.Report;
 
@@ -27,7 +28,8 @@ enum ExitStatus {
         }
         return report.count(Kind.NOT_SOLVED) > 0
                         || report.games().stream()
-                                .anyMatch(game -> game.result().isEmpty())
+                                .anyMatch(game -> game.result().isEmpty()
+                                        || (game.result().get() instanceof Account account && !account.isComplete()))
                 ? NOT_SOLVED
                 : FINE;
     }

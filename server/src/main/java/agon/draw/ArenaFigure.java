@@ -262,7 +262,7 @@ public final class ArenaFigure {
                 name
                         + answer.map(known -> (known instanceof Answer.Winner || known instanceof Answer.Region
                                                 ? ": "
-                                                : ": value ")
+                                                : ": " + result.orElseThrow().measure() + " ")
                                         + known.text())
                                 .orElse(""));
     }

@@ -129,6 +129,11 @@ public interface Account extends Result {
                 NotSolvedException.Kind.NOT_SUPPORTED, "the whole region of this game is not known");
     }
 
+    /** Whether all that was asked is answered. If not, the summary says why. */
+    default boolean isComplete() {
+        return true;
+    }
+
     /** Whether the threshold at the vertex takes the marker too. */
     default boolean isMarked(int vertex) {
         return false;

@@ -65,8 +65,9 @@ public final class ExpectLines {
     private static List<String> values(Result result) {
         return sample(result).stream()
                 .filter(vertex -> result.answer(vertex) instanceof Answer.Exact)
-                .map(vertex -> "value " + result.board().names().vertex(vertex) + " = "
-                        + result.answer(vertex).text())
+                .map(vertex -> result.measure() + " " + result.board().names().vertex(vertex) + " = "
+                        + result.answer(vertex).text()
+                        + (result instanceof Account account && account.isMarked(vertex) ? " with marker" : ""))
                 .toList();
     }
 

@@ -125,6 +125,11 @@ public interface Result {
         return List.of();
     }
 
+    /** What the number of a vertex is called. */
+    default String measure() {
+        return "value";
+    }
+
     /** Whether the vertices have values, as answers or behind their winners. */
     default boolean hasValues() {
         return !hasWinners() || valueBehind(0).isPresent();

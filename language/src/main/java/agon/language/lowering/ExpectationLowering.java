@@ -13,6 +13,8 @@ import agon.language.ast.MemoryClaim;
 import agon.language.ast.NeedClaim;
 import agon.language.ast.PointsClaim;
 import agon.language.ast.PositionalClaim;
+import agon.language.ast.Profile;
+import agon.language.ast.ProfilesClaim;
 import agon.language.ast.Step;
 import agon.language.ast.Symbol;
 import agon.language.ast.Tuple;
@@ -87,6 +89,10 @@ record ExpectationLowering(Objectives objectives, Map<Symbol, Game> games) {
                     game,
                     count.isPure() ? Topic.PURE_EQUILIBRIA : Topic.EQUILIBRIA,
                     Set.of(evaluator.number(count.getCount()).toString()));
+        } else if (claim instanceof ProfilesClaim listed) {
+            Set<String> profiles = new LinkedHashSet<>();
+            listed.getProfiles().forEach(profile -> profiles.addAll(profiles(profile)));
+            return new Expected.Says(span, game, Topic.PROFILES, profiles);
         } else if (claim instanceof NeedClaim need) {
             Topic topic = switch (need.getNeed()) {
                 case "memory" -> Topic.NEEDS_MEMORY;
@@ -104,6 +110,16 @@ record ExpectationLowering(Objectives objectives, Map<Symbol, Game> games) {
                             vertex(game, step.getTarget(), null).name())));
         }
         return new Expected.Says(span, game, Topic.DOMINATED, steps);
+    }
+
+    private List<String> profiles(Profile syntax) {
+        Evaluator evaluator = objectives.evaluator;
+        return evaluator.repeat(
+                syntax.getRepetition(),
+                () -> Topic.point(syntax.getActions().stream()
+                        .map(action -> ArenaRules.ActionRule.compile(action, evaluator.compiler)
+                                .name(evaluator.frame))
+                        .toList()));
     }
 
     private String point(Expression syntax) {

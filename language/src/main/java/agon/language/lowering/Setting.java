@@ -100,6 +100,21 @@ public record Setting(List<String> stack, Map<String, Rational> values) {
                                 + (kind == ArenaKind.COUNTER ? "an integer, " : "") + "0 or more."));
     }
 
+    /** Why this is no budget in a game with so many coins, or with shares if there are none; empty if it is one. */
+    public Optional<String> misfitOfBudget(Optional<Rational> coins) {
+        Rational budget = value(Builtin.BUDGET.word());
+        Rational marker = value(Builtin.MARKER.word());
+        if (budget.compareTo(coins.orElse(Rational.ONE)) > 0 || (coins.isPresent() && !budget.isInteger())) {
+            return Optional.of("the budget is " + budget + ", but in this game it is "
+                    + coins.map(all -> "a number of coins from 0 to " + all).orElse("a share from 0 to 1"));
+        } else if (coins.isEmpty() && values.containsKey(Builtin.MARKER.word())) {
+            return Optional.of("only a game with coins has a marker");
+        }
+        return marker.signum() == 0 || marker.equals(Rational.ONE)
+                ? Optional.empty()
+                : Optional.of("the marker is 1 if Eve holds it, and 0 if Adam does");
+    }
+
     @Override
     public String toString() {
         return "<" + String.join(" ", stack)

@@ -15,6 +15,8 @@ public enum Topic {
     /** One number; for two players, that of the extreme equilibria. */
     EQUILIBRIA("the number of equilibria"),
     PURE_EQUILIBRIA("the number of pure equilibria"),
+    /** Of a table, as points of actions: the pure equilibria, or under {@code find admissible} those that remain. */
+    PROFILES("the profiles"),
     /** Steps. */
     DOMINATED("the dominated edges"),
     /** "yes" or "no", like the next two. */

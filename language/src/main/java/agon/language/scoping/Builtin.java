@@ -81,18 +81,23 @@ public enum Builtin {
             NAMED_NUMBER),
     RICHMAN(
             Kind.MECHANISM,
-            "coins?, frugal?",
+            "coins?, frugal?, ratio?",
             "The higher bidder pays the other player. With 'coins' the budgets are whole numbers, and 'frugal' names the number that gives the budget needed at each sink.",
             VALUE),
     POORMAN(
             Kind.MECHANISM,
-            "ratio?",
+            "ratio?, coins?",
             "The higher bidder pays the bank. A mean payoff depends on Eve's share of the money, the ratio.",
             VALUE),
     TAXMAN(
             Kind.MECHANISM,
-            "tax, ratio?",
+            "tax, ratio?, coins?",
             "The bank takes this share of the higher bid, and the other player the rest.",
+            VALUE),
+    ALLPAY(
+            Kind.MECHANISM,
+            "",
+            "Both players pay their bids. No method is known for its thresholds, so it is not solved.",
             VALUE),
     NASH(Kind.QUESTION, "", "Equilibria from which no player gains by deviating alone.", VALUE),
     RESILIENT(

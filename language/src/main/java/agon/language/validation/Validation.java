@@ -5,7 +5,9 @@ import agon.language.lowering.ArenaRules;
 import agon.language.lowering.BuiltArena;
 import agon.language.lowering.Expected;
 import agon.language.lowering.Game;
+import agon.language.lowering.PayoffTable;
 import agon.language.lowering.Specification;
+import agon.language.scoping.ArenaKind;
 import agon.language.scoping.LinkedModel;
 import agon.language.text.Problem;
 import agon.language.text.Problems;
@@ -69,10 +71,14 @@ public final class Validation {
             BuiltArena arena = rules.build(budget);
             UnreachableVertices.check(arena, problems, budget);
             KnownActions.check(arena, budget);
+            if (rules.kind() == ArenaKind.TABLE) {
+                PayoffTable.of(rules, budget);
+            }
             for (Game game : specification.games()) {
                 if (game.arena().equals(rules)) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);
                     fit.check(budget);
+                    BiddingFit.check(game, arena, specification, problems, budget);
                     if (!studiesMemory(game)) {
                         fit.checkColours();
                     }

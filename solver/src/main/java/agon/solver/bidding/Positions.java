@@ -10,6 +10,12 @@ import agon.solver.core.Graph;
 public interface Positions extends Graph {
     int vertex(int position);
 
+    /** What is remembered of the past, as a number. It is 0 at the start. */
+    int state(int position);
+
+    /** Whether the objective is sure to hold from here, or sure to fail, because of what the play has seen. */
+    boolean isDecided(int position);
+
     /** At least 0. */
     int priority(int edge);
 }

@@ -13,16 +13,31 @@ import agon.solver.regular.internal.Chains;
 import agon.solver.regular.internal.Condition;
 import agon.solver.regular.internal.LeafAutomaton;
 import agon.solver.regular.internal.Monitor;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The product of an arena with the parity automaton of an objective. A play that is decided goes on in a copy. */
 public final class Unfolding implements Positions {
     private final Graph graph;
     private final IntUnaryOperator vertices;
     private final IntUnaryOperator priorities;
+    private final IntUnaryOperator states;
+    private final BitSet decidedStates;
 
-    private Unfolding(Graph graph, IntUnaryOperator vertices, IntUnaryOperator priorities) {
+    private Unfolding(Arena arena, IntUnaryOperator priorities) {
+        this(arena, position -> position, priorities, position -> 0, new BitSet());
+    }
+
+    private Unfolding(
+            Graph graph,
+            IntUnaryOperator vertices,
+            IntUnaryOperator priorities,
+            IntUnaryOperator states,
+            BitSet decidedStates) {
+        this.states = states;
+        this.decidedStates = decidedStates;
         this.graph = graph;
         this.vertices = vertices;
         this.priorities = priorities;
@@ -30,7 +45,7 @@ public final class Unfolding implements Positions {
 
     /** The arena itself, for an objective that has no use for priorities. */
     static Positions plain(Arena arena) {
-        return new Unfolding(arena, position -> position, edge -> 0);
+        return new Unfolding(arena, edge -> 0);
     }
 
     public static Positions of(Arena arena, Objective objective, Budget budget) {
@@ -40,7 +55,7 @@ public final class Unfolding implements Positions {
             }
         });
         return Chains.ofArena(arena, objective, budget)
-                .map(byLabel -> new Unfolding(arena, position -> position, edge -> byLabel[arena.labelId(edge)]))
+                .map(byLabel -> new Unfolding(arena, edge -> byLabel[arena.labelId(edge)]))
                 .orElseGet(() -> new Product(arena, objective, budget).build());
     }
 
@@ -67,6 +82,16 @@ public final class Unfolding implements Positions {
     @Override
     public int vertex(int position) {
         return vertices.applyAsInt(position);
+    }
+
+    @Override
+    public int state(int position) {
+        return states.applyAsInt(position);
+    }
+
+    @Override
+    public boolean isDecided(int position) {
+        return decidedStates.get(state(position));
     }
 
     @Override
@@ -121,7 +146,16 @@ public final class Unfolding implements Positions {
                 budget.checkSize("the product of the arena and the objective", (long) n + later.size(), targets.size());
             }
             first.add(targets.size());
-            return new Unfolding(Graph.of(first.toArray(), targets.toArray()), vertices::get, priorities::get);
+            BitSet decided = new BitSet();
+            IntStream.range(0, states.size())
+                    .filter(state -> monitor.decided(states.high(state)).isPresent())
+                    .forEach(decided::set);
+            return new Unfolding(
+                    Graph.of(first.toArray(), targets.toArray()),
+                    vertices::get,
+                    priorities::get,
+                    position -> position < n ? 0 : later.high(position - n),
+                    decided);
         }
 
         private int step(int state, int edge) {
