@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What is left to the opponent and to chance when one player's strategy is fixed. A node without a choice ends the play.
  * The edges of the graph are the outcomes.
  */
-final class Mdp implements Graph {
+public final class Mdp implements Graph {
     private final IntList firstChoice = new IntList();
     private final IntList firstOutcome = new IntList();
     private final IntList targets = new IntList();
@@ -33,23 +33,23 @@ final class Mdp implements Graph {
     private @Nullable Predecessors predecessors;
     private int[] choiceOf = new int[0];
 
-    Mdp(Budget budget) {
+    public Mdp(Budget budget) {
         this.budget = budget;
         firstChoice.add(0);
         firstOutcome.add(0);
     }
 
     /** Adds an outcome, which stands for one of the arena's, to the choice being built. */
-    void addOutcome(int target, int origin) {
+    public void addOutcome(int target, int origin) {
         targets.add(target);
         origins.add(origin);
     }
 
-    void endChoice() {
+    public void endChoice() {
         firstOutcome.add(targets.size());
     }
 
-    void endNode() {
+    public void endNode() {
         firstChoice.add(choiceCount());
     }
 
@@ -58,16 +58,16 @@ final class Mdp implements Graph {
         return firstChoice.size() - 1;
     }
 
-    int choiceCount() {
+    public int choiceCount() {
         return firstOutcome.size() - 1;
     }
 
     /** The choices of a node end where those of the next begin. So do the outcomes of a choice. */
-    int firstChoice(int node) {
+    public int firstChoice(int node) {
         return firstChoice.get(node);
     }
 
-    int firstOutcome(int choice) {
+    public int firstOutcome(int choice) {
         return firstOutcome.get(choice);
     }
 
@@ -86,20 +86,20 @@ final class Mdp implements Graph {
         return targets.get(outcome);
     }
 
-    int origin(int outcome) {
+    public int origin(int outcome) {
         return origins.get(outcome);
     }
 
-    int root(int node) {
+    public int root(int node) {
         return roots.isEmpty() ? node : roots.get(node);
     }
 
     /** A question about a choice, or an outcome, of a node. */
-    interface Test {
+    public interface Test {
         boolean holds(int node, int index);
     }
 
-    boolean allOutcomes(int choice, IntPredicate test) {
+    public boolean allOutcomes(int choice, IntPredicate test) {
         for (int outcome = firstOutcome(choice); outcome < firstOutcome(choice + 1); outcome++) {
             if (!test.test(outcome)) {
                 return false;
@@ -122,7 +122,7 @@ final class Mdp implements Graph {
     }
 
     /** The maximal end components that the kept choices form. */
-    List<Mdp> endComponents(Test keeps) {
+    public List<Mdp> endComponents(Test keeps) {
         BitSet loops = choices((node, choice) -> isLoop(node, choice) && keeps.holds(node, choice));
         BitSet kept = choices((node, choice) -> !isLoop(node, choice) && keeps.holds(node, choice));
         while (true) {
@@ -177,7 +177,7 @@ final class Mdp implements Graph {
     }
 
     /** The nodes from which the opponent can reach the goal with probability 1. */
-    BitSet almostSurelyReaching(BitSet goal) {
+    public BitSet almostSurelyReaching(BitSet goal) {
         BitSet kept = choices((node, choice) -> !goal.get(node) && !isLoop(node, choice));
         while (true) {
             prune(kept, goal);

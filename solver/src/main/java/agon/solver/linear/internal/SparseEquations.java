@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Exact Gaussian elimination that takes the shortest equation first, and in it the rarest unknown, to limit fill-in. */
-final class SparseEquations {
+public final class SparseEquations {
     private final Budget budget;
     private final List<Map<Integer, Rational>> rows = new ArrayList<>();
     private final List<Rational> rights = new ArrayList<>();
@@ -25,20 +25,20 @@ final class SparseEquations {
     /** By unknown: the equations still to be used that have it. */
     private final List<Set<Integer>> uses;
 
-    SparseEquations(int unknowns, Budget budget) {
+    public SparseEquations(int unknowns, Budget budget) {
         this.budget = budget;
         uses = Stream.<Set<Integer>>generate(HashSet::new).limit(unknowns).toList();
     }
 
     /** Takes over the map. */
-    void add(Map<Integer, Rational> terms, Rational right) {
+    public void add(Map<Integer, Rational> terms, Rational right) {
         terms.keySet().forEach(unknown -> uses.get(unknown).add(rows.size()));
         rows.add(terms);
         rights.add(right);
     }
 
     /** Unknowns that the equations leave open keep their values, and equations that contradict others are ignored. */
-    void solveInto(Rational[] values) {
+    public void solveInto(Rational[] values) {
         Set<Integer> open =
                 IntStream.range(0, rows.size()).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
         IntList pivots = new IntList();

@@ -58,7 +58,7 @@ public final class Attractors {
     }
 
     /** Where the player can, with positive probability, enter one of the vertices or make one of the choices. */
-    BitSet positive(Player player, BitSet vertices, BitSet choices, BitSet allowed, int[] moves) {
+    public BitSet positive(Player player, BitSet vertices, BitSet choices, BitSet allowed, int[] moves) {
         return attract(vertex -> arena.owns(player, vertex), vertices, choices, allowed, moves);
     }
 
@@ -140,7 +140,7 @@ public final class Attractors {
      * Where the player reaches the target with probability 1, without entering a forbidden vertex on the way. The
      * opponent's moves elsewhere prevent it with positive probability. Takes O(nm) time.
      */
-    BitSet almostSure(Player player, BitSet target, BitSet forbidden, BitSet allowed, int[] moves) {
+    public BitSet almostSure(Player player, BitSet target, BitSet forbidden, BitSet allowed, int[] moves) {
         BitSet alive = Choices.range(arena.vertexCount());
         BitSet usable = Choices.minus(allowed, Choices.at(arena, target, allowed));
         // Waiting never helps, and would cost a round for each vertex of a long chain.

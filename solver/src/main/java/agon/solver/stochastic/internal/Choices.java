@@ -32,7 +32,7 @@ public final class Choices {
         return minus(range(size), set);
     }
 
-    static BitSet where(int size, IntPredicate test) {
+    public static BitSet where(int size, IntPredicate test) {
         BitSet passed = new BitSet(size);
         for (int i = 0; i < size; i++) {
             if (test.test(i)) {
@@ -43,7 +43,7 @@ public final class Choices {
     }
 
     /** The choices that have an outcome which passes the test. */
-    static BitSet withOutcome(StochasticArena arena, IntPredicate test) {
+    public static BitSet withOutcome(StochasticArena arena, IntPredicate test) {
         return where(arena.choiceCount(), choice -> {
             for (int outcome = arena.firstOutcome(choice); outcome < arena.endOutcome(choice); outcome++) {
                 if (test.test(outcome)) {
@@ -163,7 +163,7 @@ public final class Choices {
     }
 
     /** Registers the arena's probabilities with a new builder, under the same ids. */
-    static StochasticArena.Builder builderLike(StochasticArena arena) {
+    public static StochasticArena.Builder builderLike(StochasticArena arena) {
         StochasticArena.Builder builder = StochasticArena.builder();
         arena.probabilities().forEach(builder::probabilityId);
         return builder;
