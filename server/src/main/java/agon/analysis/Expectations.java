@@ -23,6 +23,7 @@ import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Value;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -200,13 +201,18 @@ record Expectations(
                             .vertices()
                             .filter(vertex -> !result.answer(vertex).winner().equals(Optional.of(claim.player())))
                             .boxed()
-                            .findFirst()
-                            .flatMap(vertex -> failed(
-                                    claim.span(),
-                                    "Expected " + toWin(claim.player(), result.answer(vertex))
-                                            + " from every configuration, but at "
-                                            + result.board().names().vertex(vertex) + " "
-                                            + result.answer(vertex).text() + "."));
+                            .min(Comparator.comparing(vertex -> result.answer(vertex) instanceof Answer.None))
+                            .flatMap(vertex -> result.answer(vertex) instanceof Answer.None
+                                    ? Optional.of(undecided(
+                                            claim.span(),
+                                            "the winners at "
+                                                    + result.board().names().vertex(vertex) + " are not known in full"))
+                                    : failed(
+                                            claim.span(),
+                                            "Expected " + toWin(claim.player(), result.answer(vertex))
+                                                    + " from every configuration, but at "
+                                                    + result.board().names().vertex(vertex) + " "
+                                                    + result.answer(vertex).text() + "."));
         }
         Player other = claim.player().opponent();
         GameTexts texts = new GameTexts(result);

@@ -1,6 +1,7 @@
 package agon.analysis;
 
 import agon.analysis.concurrent.ConcurrentFamily;
+import agon.analysis.counters.CounterFamily;
 import agon.analysis.payoff.PayoffFamily;
 import agon.analysis.regular.RegularFamily;
 import agon.analysis.stochastic.StochasticFamily;
@@ -16,8 +17,12 @@ import java.util.Optional;
 
 /** All families of games. */
 public final class Families {
-    private static final List<Family> ALL =
-            List.of(new ConcurrentFamily(), new StochasticFamily(), new RegularFamily(), new PayoffFamily());
+    private static final List<Family> ALL = List.of(
+            new ConcurrentFamily(),
+            new StochasticFamily(),
+            new RegularFamily(),
+            new PayoffFamily(),
+            new CounterFamily());
 
     private Families() {}
 

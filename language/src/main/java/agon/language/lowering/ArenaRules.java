@@ -118,13 +118,13 @@ public final class ArenaRules {
                 .skip(1)
                 .forEach(second -> compiler.report(second, "An arena has only one initial vertex."));
         initial = syntax.getInitials().stream().findFirst().map(first -> target(first.getVertex()));
+        semantics = kind == ArenaKind.COUNTER
+                ? compiler.evaluate(() -> CounterSemantics.lower(syntax, evaluator))
+                : Optional.empty();
         initialSetting = syntax.getInitials().stream()
                 .findFirst()
                 .map(Initial::getConfiguration)
                 .flatMap(written -> compiler.evaluate(() -> Setting.lower(written, this, evaluator)));
-        semantics = kind == ArenaKind.COUNTER
-                ? compiler.evaluate(() -> CounterSemantics.lower(syntax, evaluator))
-                : Optional.empty();
         syntax.getPlays()
                 .forEach(play -> compiler.evaluate(() -> TableEntry.lower(play, parts().size(), evaluator))
                         .ifPresent(entries::addAll));

@@ -12,7 +12,8 @@ import java.util.Locale;
 /**
  * What happens at the limits of the counters.
  *
- * @param bound for {@link Kind#BOUNDED}, the least value that a counter may not have; otherwise 0
+ * @param bound for {@link Kind#BOUNDED}, the least value that a counter may not have; 0 if the game asks whether
+ *     some bound will do, and for the other kinds
  */
 public record CounterSemantics(Kind kind, BigInteger bound) {
     public enum Kind {

@@ -31,10 +31,10 @@ record RegularLowering(BuiltinCall call) {
         };
     }
 
-    /** A play that ends is lost for Eve whatever her objective is. */
+    /** Unlike {@code true}, this is never settled, so {@code forever and reach(c)} does not end at the target. */
     private Objective forever() {
         call.requireArguments(0, 0);
-        return new Objective.And(List.of());
+        return Objective.inf(ColourFormula.constant(true));
     }
 
     private ColourFormula onlyFormula() {

@@ -97,7 +97,15 @@ public record Setting(List<String> stack, Map<String, Rational> values) {
                                         && !entry.getValue().isInteger()))
                         .findFirst()
                         .map(entry -> Words.quote(entry.getKey()) + " is " + entry.getValue() + ", but it must be "
-                                + (kind == ArenaKind.COUNTER ? "an integer, " : "") + "0 or more."));
+                                + (kind == ArenaKind.COUNTER ? "an integer, " : "") + "0 or more."))
+                .or(() -> arena.semantics()
+                        .map(CounterSemantics::bound)
+                        .filter(bound -> bound.signum() > 0)
+                        .flatMap(bound -> values.entrySet().stream()
+                                .filter(entry -> entry.getValue().compareTo(Rational.of(bound)) >= 0)
+                                .findFirst()
+                                .map(entry -> Words.quote(entry.getKey()) + " is " + entry.getValue()
+                                        + ", but it must be below the bound " + bound + ".")));
     }
 
     /** Why this is no budget in a game with so many coins, or with shares if there are none; empty if it is one. */

@@ -74,6 +74,7 @@ public final class Validation {
             if (rules.kind() == ArenaKind.TABLE) {
                 PayoffTable.of(rules, budget);
             }
+            CounterUpdates.check(arena.graph(), specification.vocabulary(), problems, budget);
             for (Game game : specification.games()) {
                 if (game.arena().equals(rules)) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);

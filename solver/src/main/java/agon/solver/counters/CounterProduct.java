@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * An ω-regular objective on a counter arena, as a game with priorities and targets. A play that cannot go on is lost by
  * Eve, unless the {@code reach} targets that it has met, or automata that have come to rest, have settled the objective
- * for her by then. So {@code Objective.constant(true)} is non-termination.
+ * for her by then. So {@code inf(true)} is non-termination.
  *
  * <p>The arena's locations and actions keep their numbers and their winners. More follow where the objective needs memory.
  *

@@ -1,10 +1,19 @@
 package agon.solver.check.counters;
 
+import agon.solver.check.PushdownCheck;
 import agon.solver.core.Budget;
+import agon.solver.core.Player;
+import agon.solver.core.VerificationException;
 import agon.solver.counters.CounterGame;
 import agon.solver.counters.CounterSolution;
 import agon.solver.counters.ParetoSolution;
 import agon.solver.counters.TableSolution;
+import agon.solver.counters.proof.Table;
+import agon.solver.counters.proof.Unary;
+import agon.solver.pushdown.PushdownSolution;
+import agon.solver.pushdown.PushdownStrategy;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Checks the solution of a counter game, for all of its infinitely many configurations. */
 public final class CounterCheck {
@@ -13,7 +22,7 @@ public final class CounterCheck {
     /**
      * Confirms every winner that the solution names, by that player's strategy.
      *
-     * @throws agon.solver.core.VerificationException with the first fault found
+     * @throws VerificationException with the first fault found
      */
     public static void verify(CounterGame game, CounterSolution solution, Budget budget) {
         if (solution instanceof ParetoSolution pareto) {
@@ -24,6 +33,33 @@ public final class CounterCheck {
                             unary -> new UnaryCheck(game, unary, budget).verify(table.table()),
                             () -> new TableCheck(game, table.table(), budget)
                                     .verify(table.gap().isEmpty()));
+        }
+    }
+
+    /** The players who win by the table's moves alone, in a solution that has been confirmed. */
+    public static Set<Player> positionalPlayers(TableSolution solution, Budget budget) {
+        Set<Player> players = EnumSet.allOf(Player.class);
+        solution.pushdown()
+                .ifPresent(unary -> players.removeIf(player -> !wins(player, solution.table(), unary, budget)));
+        return players;
+    }
+
+    private static boolean wins(Player player, Table table, Unary unary, Budget budget) {
+        PushdownSolution found = unary.solution();
+        PushdownStrategy moves = new TableStrategy(table, unary);
+        try {
+            PushdownCheck.verify(
+                    unary.arena(),
+                    unary.objective(),
+                    new PushdownSolution(
+                            found.region(),
+                            player == Player.EVE ? moves : found.eve(),
+                            player == Player.ADAM ? moves : found.adam(),
+                            found.algorithm()),
+                    budget);
+            return true;
+        } catch (VerificationException loses) {
+            return false;
         }
     }
 }

@@ -7,13 +7,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** Upward-closed sets of vectors, each given by its minimal elements in lexicographic order. */
-final class Antichains {
+public final class Antichains {
     static final int MAX_SIZE = 2_000_000;
 
     private Antichains() {}
 
     /** The minimal elements among the vectors. The list is sorted in passing. */
-    static List<CounterVector> minimal(List<CounterVector> vectors, Budget budget) {
+    public static List<CounterVector> minimal(List<CounterVector> vectors, Budget budget) {
         budget.tick(4 * vectors.size());
         Collections.sort(vectors);
         List<CounterVector> kept = new ArrayList<>();

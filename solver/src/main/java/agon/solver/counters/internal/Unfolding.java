@@ -61,9 +61,28 @@ public final class Unfolding {
         if (objective instanceof Objective.Reach reach) {
             unfolding.addReach(reach.target());
         } else {
-            unfolding.addProduct(objective);
+            unfolding.addProduct(objective.isMullerCondition() ? objective : unsettled(objective, true));
         }
         return unfolding.finish();
+    }
+
+    /** A parity condition needs an endless play, even if all of the arena's priorities favour Eve. */
+    private static Objective unsettled(Objective objective, boolean positive) {
+        if (objective.isMullerCondition() && objective.terms().anyMatch(Objective.Parity.class::isInstance)) {
+            Objective endless = Objective.inf(ColourFormula.constant(true));
+            return positive ? Objective.and(objective, endless) : Objective.or(objective, Objective.not(endless));
+        } else if (objective instanceof Objective.Not not) {
+            return Objective.not(unsettled(not.operand(), !positive));
+        } else if (objective instanceof Objective.And and) {
+            return new Objective.And(and.operands().stream()
+                    .map(operand -> unsettled(operand, positive))
+                    .toList());
+        } else if (objective instanceof Objective.Or or) {
+            return new Objective.Or(or.operands().stream()
+                    .map(operand -> unsettled(operand, positive))
+                    .toList());
+        }
+        return objective;
     }
 
     /** Needs no list of the combinations of tests, of which a target for many counters has too many. */
