@@ -202,8 +202,10 @@ final class Tracker {
         joined.forEach(
                 (effect, guard) -> row.add(new Transition(guard, states.intern(effect.state()), effect.atoms())));
         // Searches take the first transition that serves, and witnesses read best with few colours.
-        row.sort(Comparator.comparingInt(
-                transition -> bdd.minimalModel(transition.guard()).cardinality()));
+        Map<Integer, Integer> fewest = new HashMap<>();
+        row.forEach(transition -> fewest.put(
+                transition.guard(), bdd.minimalModel(transition.guard()).cardinality()));
+        row.sort(Comparator.comparingInt(transition -> fewest.getOrDefault(transition.guard(), 0)));
         return row;
     }
 

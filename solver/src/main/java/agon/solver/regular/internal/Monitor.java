@@ -8,6 +8,7 @@ import agon.solver.regular.Atom;
 import agon.solver.regular.Automaton;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,21 @@ public final class Monitor {
     /** One of the histories that lead to a state. */
     private record History(BitSet seen, List<Integer> automatonStates) {}
 
+    /** What one automaton does in one state on one label. */
+    private record Move(int target, BitSet atoms) {}
+
     private final Condition condition;
     private final BitSet targets = new BitSet();
     private final List<Automaton> automata;
     private final Interner<Key> states = new Interner<>();
     private final List<History> histories = new ArrayList<>();
+    private final List<BitSet> atomsOfAutomaton = new ArrayList<>();
+    private final Interner<Label> labels = new Interner<>();
+    private final List<BitSet> atomsOfLabel = new ArrayList<>();
+    /** With many automata, each meets the same state and label in most states of their product. */
+    private final List<Map<Long, Move>> moves = new ArrayList<>();
+
+    private final Map<List<Integer>, Integer> settlements = new HashMap<>();
 
     public Monitor(Condition condition) {
         this.condition = condition;
@@ -45,6 +56,14 @@ public final class Monitor {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+        for (Automaton automaton : automata) {
+            BitSet own = new BitSet();
+            condition.atoms().stream()
+                    .filter(v -> automaton.equals(condition.atom(v).source()))
+                    .forEach(own::set);
+            atomsOfAutomaton.add(own);
+            moves.add(new HashMap<>());
+        }
         stateOf(new History(
                 new BitSet(), automata.stream().map(Automaton::initial).toList()));
     }
@@ -54,17 +73,33 @@ public final class Monitor {
         return targets.isEmpty() && automata.isEmpty();
     }
 
+    /** The number of automata that each step runs. */
+    public int automatonCount() {
+        return automata.size();
+    }
+
     public Step step(int state, Label read) {
         History before = histories.get(state);
-        BitSet atoms = Sets.union(condition.atomsOf(null, read), before.seen());
-        List<Integer> after = new ArrayList<>();
+        int label = labels.intern(read);
+        if (label == atomsOfLabel.size()) {
+            atomsOfLabel.add(condition.atomsOf(null, read));
+        }
+        BitSet atoms = Sets.union(atomsOfLabel.get(label), before.seen());
+        List<Integer> after = new ArrayList<>(automata.size());
         for (int i = 0; i < automata.size(); i++) {
-            Automaton.Transition taken =
-                    automata.get(i).step(before.automatonStates().get(i), read);
-            atoms.or(condition.atomsOf(automata.get(i), taken.label()));
-            after.add(taken.target());
+            Move move = move(i, before.automatonStates().get(i), label);
+            atoms.or(move.atoms());
+            after.add(move.target());
         }
         return new Step(stateOf(new History(Sets.intersection(atoms, targets), after)), atoms);
+    }
+
+    private Move move(int index, int state, int label) {
+        Automaton automaton = automata.get(index);
+        return moves.get(index).computeIfAbsent((long) label * automaton.stateCount() + state, key -> {
+            Automaton.Transition taken = automaton.step(state, labels.get(label));
+            return new Move(taken.target(), condition.atomsOf(automaton, taken.label()));
+        });
     }
 
     /** The player who wins however the play goes on, if the formula shows that there is one. */
@@ -92,8 +127,8 @@ public final class Monitor {
     private int stateOf(History history) {
         int residual = condition.bdd().restrict(condition.formula(), history.seen(), true);
         int settled = residual;
-        for (int i = 0; i < automata.size(); i++) {
-            settled = settle(settled, automata.get(i), history.automatonStates().get(i));
+        for (int i = 0; i < automata.size() && !Bdd.isConstant(settled); i++) {
+            settled = settle(settled, i, history.automatonStates().get(i));
         }
         int state = states.intern(
                 Bdd.isConstant(settled) ? new Key(settled, List.of()) : new Key(residual, history.automatonStates()));
@@ -104,17 +139,21 @@ public final class Monitor {
     }
 
     /** Fixes the atoms of an automaton that has entered a state which it never leaves, and which has one label. */
-    private int settle(int residual, Automaton automaton, int state) {
+    private int settle(int residual, int index, int state) {
+        Automaton automaton = automata.get(index);
         List<Automaton.Transition> transitions = automaton.transitions(state);
         Label label = transitions.get(0).label();
-        if (!transitions.stream().allMatch(t -> t.target() == state && t.label().equals(label))) {
-            return residual;
+        for (Automaton.Transition transition : transitions) {
+            if (transition.target() != state || !transition.label().equals(label)) {
+                return residual;
+            }
         }
-        BitSet own = new BitSet();
-        condition.atoms().stream()
-                .filter(v -> automaton.equals(condition.atom(v).source()))
-                .forEach(own::set);
         Bdd bdd = condition.bdd();
-        return bdd.restrict(bdd.restrict(residual, condition.atomsOf(automaton, label), true), own, false);
+        return settlements.computeIfAbsent(
+                List.of(residual, index, state),
+                key -> bdd.restrict(
+                        bdd.restrict(residual, condition.atomsOf(automaton, label), true),
+                        atomsOfAutomaton.get(index),
+                        false));
     }
 }

@@ -45,6 +45,7 @@ public final class Product {
                 continue;
             }
             for (int edge = base.firstEdge(from); edge < base.endEdge(from); edge++) {
+                budget.tick(monitor.automatonCount());
                 int step = step(state, edge);
                 builder.edge(vertexOf(stepState.get(step), base.target(edge)), stepLabel.get(step));
             }
