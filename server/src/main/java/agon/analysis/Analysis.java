@@ -6,8 +6,6 @@ import agon.analysis.task.GameTask;
 import agon.analysis.task.ObjectiveTask;
 import agon.analysis.task.Options;
 import agon.analysis.task.Options.Purpose;
-import agon.language.ast.ArenaDeclaration;
-import agon.language.ast.GameDeclaration;
 import agon.language.lowering.ArenaRules;
 import agon.language.lowering.BuiltArena;
 import agon.language.lowering.ControlGraph;
@@ -87,15 +85,7 @@ public final class Analysis {
 
     /** When one game is asked for, the other arenas are not built. */
     public static Validation validate(LinkedModel model, Options options, Budget budget) {
-        Optional<ArenaDeclaration> only = model.declarations(GameDeclaration.class).stream()
-                .filter(game -> options.game().equals(Optional.of(game.getName())))
-                .findFirst()
-                .map(GameDeclaration::getArena);
-        return Validation.of(
-                model,
-                options.constants(),
-                arena -> only.map(arena.syntax()::equals).orElse(options.game().isEmpty()),
-                budget);
+        return Validation.of(model, options.constants(), options.game(), budget);
     }
 
     /** What keeps the model from being used with these options. */

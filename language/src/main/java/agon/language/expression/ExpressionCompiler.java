@@ -8,13 +8,16 @@ import agon.language.ast.Conjunction;
 import agon.language.ast.Constant;
 import agon.language.ast.Disjunction;
 import agon.language.ast.Enumeration;
+import agon.language.ast.Equivalence;
 import agon.language.ast.Expression;
 import agon.language.ast.Function;
 import agon.language.ast.Implication;
+import agon.language.ast.InfixModality;
 import agon.language.ast.Literal;
 import agon.language.ast.Minus;
 import agon.language.ast.Negation;
 import agon.language.ast.NumberLiteral;
+import agon.language.ast.PrefixModality;
 import agon.language.ast.Reference;
 import agon.language.ast.Repetition;
 import agon.language.ast.Symbol;
@@ -182,6 +185,10 @@ public final class ExpressionCompiler {
             return Operators.conditional(syntax, condition, then, compile(conditional.getOtherwise(), then.type()));
         } else if (syntax instanceof Tuple group && group.getItems().size() == 1) {
             return compile(group.getItems().get(0));
+        } else if (syntax instanceof PrefixModality
+                || syntax instanceof InfixModality
+                || syntax instanceof Equivalence) {
+            return error(syntax, "This is a temporal formula, but a value is needed here.");
         }
         return error(syntax, "Expected one value here.");
     }

@@ -29,6 +29,11 @@ final class FormulaText {
     private void write(Formula formula, boolean isOperand) {
         if (text.length() > LONGEST) {
             return;
+        } else if (formula instanceof Formula.Now now
+                && Modality.of(vocabulary.formula(now.colours()))
+                        .filter(Modality::isPrefix)
+                        .isPresent()) {
+            text.append('(').append(vocabulary.formula(now.colours())).append(')');
         } else if (formula instanceof Formula.Now now) {
             text.append(isOperand ? vocabulary.operand(now.colours()) : vocabulary.formula(now.colours()));
         } else if (formula instanceof Formula.Not not) {

@@ -24,7 +24,9 @@ import agon.solver.ltl.LtlTranslator;
 import agon.solver.ltl.Translation;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.Objective;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,6 +37,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Lowers each objective and automaton of a model once, in whatever order they name each other. */
 final class Objectives {
@@ -48,15 +51,31 @@ final class Objectives {
     boolean allTranslated = true;
 
     private final Map<Symbol, Integer> partCounts = new HashMap<>();
+    private final Optional<Set<Symbol>> needed;
     private final Problems problems;
     private final Budget budget;
     private final Map<Symbol, Optional<LoweredObjective>> lowered = new HashMap<>();
     private final Set<Symbol> started = new HashSet<>();
 
-    Objectives(Evaluator evaluator, Problems problems, Budget budget) {
+    Objectives(Evaluator evaluator, Optional<GameDeclaration> only, Problems problems, Budget budget) {
+        this.needed = only.map(Objectives::usedBy);
         this.evaluator = evaluator;
         this.problems = problems;
         this.budget = budget;
+    }
+
+    /** The game, the automata, whose acceptance is always checked, and the objectives that these name, directly or not. */
+    private static Set<Symbol> usedBy(GameDeclaration game) {
+        Set<Symbol> used = new HashSet<>(Set.of(game));
+        used.addAll(EcoreUtil2.typeSelect(game.eContainer().eContents(), AutomatonDeclaration.class));
+        for (Deque<Symbol> open = new ArrayDeque<>(used); !open.isEmpty(); ) {
+            EcoreUtil2.getAllContentsOfType(open.pop(), Reference.class).stream()
+                    .filter(Objectives::isNamed)
+                    .map(Reference::getSymbol)
+                    .filter(used::add)
+                    .forEach(open::push);
+        }
+        return used;
     }
 
     /** The objective of an objective, an automaton or a game; empty after an error. */
@@ -153,6 +172,9 @@ final class Objectives {
     }
 
     private Goal translate(Formula formula, Symbol declaration) {
+        if (needed.filter(used -> !used.contains(declaration)).isPresent()) {
+            return Goal.plain(new Goal.Unsupported("another game was asked for", Optional.of(formula)));
+        }
         Translation translation;
         try {
             translation = LtlTranslator.toObjective(formula, budget);

@@ -42,6 +42,12 @@ public record Specification(
 
     /** The overrides replace the values of constants, by name. */
     public static Specification of(LinkedModel model, Map<String, String> overrides, Budget budget) {
+        return of(model, overrides, Optional.empty(), budget);
+    }
+
+    /** If one game is asked for, the temporal formulas that it does not use are left without automata. */
+    public static Specification of(
+            LinkedModel model, Map<String, String> overrides, Optional<GameDeclaration> only, Budget budget) {
         Problems problems = new Problems();
         ExpressionCompiler compiler = new ExpressionCompiler(overrides, problems, budget);
         Map<String, String> constants = new LinkedHashMap<>();
@@ -55,7 +61,7 @@ public record Specification(
         model.declarations(ArenaDeclaration.class)
                 .forEach(arena -> arenas.put(arena, new ArenaRules(arena, evaluator, problems)));
 
-        Objectives objectives = new Objectives(evaluator, problems, budget);
+        Objectives objectives = new Objectives(evaluator, only, problems, budget);
         Map<Symbol, LoweredObjective> lowered = new LinkedHashMap<>();
         Stream.of(ObjectiveDeclaration.class, AutomatonDeclaration.class, GameDeclaration.class)
                 .flatMap(type -> model.declarations(type).stream())

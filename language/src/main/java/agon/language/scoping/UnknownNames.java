@@ -1,5 +1,6 @@
 package agon.language.scoping;
 
+import agon.language.ast.Aim;
 import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.AstPackage;
 import agon.language.ast.Colours;
@@ -100,7 +101,26 @@ final class UnknownNames {
         String parameters = user instanceof Reference reference && reference.isCall() ? "(i in 1..N)" : "";
         String advice = meant.map(name -> " Did you mean " + Words.quote(name) + "?")
                 .orElse(noun.equals("colour") ? " Declare it with 'colours " + use.name() + parameters + "'." : "");
+        if (noun.equals("objective") && use.name().matches("always|next|G|F|X|GF|FG")) {
+            advice = " For temporal operators, begin the objective with 'ltl'.";
+            fixes.clear();
+        } else if (isTemporal(user) && startsWithOperators(use)) {
+            String apart = use.name().replaceAll("\\G[GFXYHO]", "$0 ");
+            advice = " An operator is written apart from its colour: " + apart + ".";
+            fixes.add(0, Fix.replace(use.span(), apart));
+        }
         problems.error(use.span(), message + "." + advice, fixes.toArray(Fix[]::new));
+    }
+
+    /** Such as {@code GFa}, where {@code a} is known. */
+    private boolean startsWithOperators(Occurrence use) {
+        String rest = use.name().replaceFirst("^[GFXYHO]+", "");
+        return reported <= MAX_SUGGESTIONS && scopes.resolve(use.syntax(), rest).isPresent();
+    }
+
+    private static boolean isTemporal(EObject user) {
+        Aim aim = EcoreUtil2.getContainerOfType(user, Aim.class);
+        return aim != null && aim.isLtl();
     }
 
     private Optional<String> meant(Occurrence use) {

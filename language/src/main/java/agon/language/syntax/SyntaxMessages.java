@@ -31,6 +31,12 @@ final class SyntaxMessages {
             Map.entry("∧", "and"),
             Map.entry("∨", "or"),
             Map.entry("¬", "not"),
+            Map.entry("↔", "<=>"),
+            Map.entry("⇔", "<=>"),
+            Map.entry("□", "always"),
+            Map.entry("◇", "eventually"),
+            Map.entry("◊", "eventually"),
+            Map.entry("○", "next"),
             Map.entry("∞", "infinity"),
             Map.entry("&", "and"),
             Map.entry("&&", "and"),
@@ -159,6 +165,16 @@ final class SyntaxMessages {
             return " " + Words.quote(found.text()) + " belongs in " + HOMES.get(found.text()) + ".";
         } else if (Set.of("invariant", "urgent").contains(found.text())) {
             return " A timed arena has no invariants or urgent locations: either player may let time pass.";
+        } else if (before.is("ltl") && !found.startsLine() && !prefix.keywords().contains("always")) {
+            return " 'ltl' begins a whole objective: give the formula a name of its own, and use the name here.";
+        } else if (found.is("<=>") && prefix.keywords().contains("until")) {
+            return " '<=>' cannot be chained: add parentheses.";
+        } else if ((TEMPORAL.contains(before.text()) || TEMPORAL.contains(found.text()))
+                && !found.startsLine()
+                && prefix.keywords().contains("over")) {
+            return " For temporal operators, begin the objective with 'ltl'.";
+        } else if (before.text().matches("[GFXYHO]{2,}") && prefix.keywords().contains("until")) {
+            return " Operators are written apart: " + before.text().replaceAll("\\B", " ") + ".";
         } else if (prefix.keywords().contains("sees") && before.startsLine()) {
             return " Is a ']' missing before this line?";
         } else if (prefix.keywords().contains("matrix")) {

@@ -1,5 +1,6 @@
 package agon.language.validation;
 
+import agon.language.ast.GameDeclaration;
 import agon.language.expression.ModelException;
 import agon.language.lowering.ArenaRules;
 import agon.language.lowering.BuiltArena;
@@ -34,16 +35,21 @@ public final class Validation {
 
     /** Builds every arena that fits in the budget. */
     public static Validation of(LinkedModel model, Map<String, String> constants, Budget budget) {
-        return of(model, constants, arena -> true, budget);
+        return of(model, constants, Optional.empty(), budget);
     }
 
-    /** Builds only the wanted arenas. */
+    /** If a game is named, builds only what that game needs; if there is no such game, no arena. */
     public static Validation of(
-            LinkedModel model, Map<String, String> constants, Predicate<ArenaRules> wanted, Budget budget) {
+            LinkedModel model, Map<String, String> constants, Optional<String> game, Budget budget) {
+        Optional<GameDeclaration> only = model.declarations(GameDeclaration.class).stream()
+                .filter(declared -> game.equals(Optional.of(declared.getName())))
+                .findFirst();
+        Predicate<ArenaRules> wanted = arena ->
+                only.map(GameDeclaration::getArena).map(arena.syntax()::equals).orElse(game.isEmpty());
         Validation validation = new Validation(model);
         validation.problems.addAll(model.problems());
         if (!model.hasSyntaxErrors()) {
-            validation.lower(constants, budget);
+            validation.lower(constants, only, budget);
         }
         if (!validation.hasErrors()) {
             validation.specification.arenas().stream().filter(wanted).forEach(arena -> validation.build(arena, budget));
@@ -55,9 +61,9 @@ public final class Validation {
         this.model = model;
     }
 
-    private void lower(Map<String, String> constants, Budget budget) {
+    private void lower(Map<String, String> constants, Optional<GameDeclaration> only, Budget budget) {
         try {
-            specification = Specification.of(model, constants, budget);
+            specification = Specification.of(model, constants, only, budget);
             problems.addAll(specification.problems());
             specification.games().forEach(game -> InquiryFit.check(game, specification.vocabulary(), problems));
             UnusedNames.check(model, problems);

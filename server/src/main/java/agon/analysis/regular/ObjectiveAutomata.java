@@ -81,12 +81,15 @@ record ObjectiveAutomata(String name, Objective objective, Optional<Formula> for
                 .flatMap(part -> part.remaining().stream())
                 .map(vocabulary::temporal)
                 .toList();
-        boolean telling = meanings.stream().distinct().count() > 1;
-        return new Automata.Named(
-                names.name(),
-                automaton,
-                names.states(),
-                telling ? meanings : Collections.nCopies(automaton.stateCount(), ""));
+        if (meanings.stream().distinct().count() <= 1) {
+            meanings = new ArrayList<>(Collections.nCopies(automaton.stateCount(), ""));
+            meanings.set(
+                    0,
+                    names.part()
+                            .map(part -> vocabulary.temporal(part.formula()))
+                            .orElse(""));
+        }
+        return new Automata.Named(names.name(), automaton, names.states(), meanings);
     }
 
     /** The objective in terms of its automata's names, unless it is very long or uses {@code parity}. */

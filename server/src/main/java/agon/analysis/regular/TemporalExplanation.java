@@ -65,7 +65,7 @@ record TemporalExplanation(ObjectiveAutomata shown) {
                         .toList()));
         if (parts.size() == 1
                 && first.states().size() <= ROWS
-                && !first.meanings().get(0).isEmpty()) {
+                && !first.meanings().contains("")) {
             blocks.add(new Block.Table(
                     List.of("State", "The rest of the play must satisfy"),
                     IntStream.range(0, first.states().size())

@@ -99,6 +99,17 @@ class LtlTranslatorTest {
     }
 
     @Test
+    void familiesOfColoursThatMeetInPairsStaySmall() {
+        List<Formula> requests =
+                IntStream.range(0, 40).mapToObj(Formula::colour).toList();
+        List<Formula> served = IntStream.range(0, 40)
+                .mapToObj(i -> Formula.and(Formula.colour(i), Formula.colour(40 + i)))
+                .toList();
+        Formula formula = Formula.until(new Formula.Or(requests), new Formula.Or(served));
+        assertThat(LtlTranslator.toParity(formula, BUDGET).stateCount()).isEqualTo(3);
+    }
+
+    @Test
     void aDeadlineCostsOneStatePerStep() {
         Formula soon = Formula.colour(1);
         for (int step = 0; step < 40; step++) {

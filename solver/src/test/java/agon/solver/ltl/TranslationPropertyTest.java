@@ -12,15 +12,18 @@ import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.Solution;
 import agon.solver.ltl.internal.Compiler;
+import agon.solver.memory.ObjectiveMemory;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.Objective;
 import agon.solver.regular.RegularSolver;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -98,6 +101,17 @@ class TranslationPropertyTest {
         LtlCheck.verify(arena, formula, solution, BUDGET);
         assertThat(solution.region(Player.EVE))
                 .isEqualTo(RegularSolver.solve(arena, whole, BUDGET).solution().region(Player.EVE));
+    }
+
+    @Property(tries = 150, seed = "7", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 10)
+    void aSafetyLanguageGetsOneStatePerResidual(@ForAll long seed) {
+        Random random = new Random(seed);
+        Automaton automaton = LtlTranslator.toParity(RandomFormulas.formula(random, 7, random.nextBoolean()), BUDGET);
+        Assume.that(automaton.stateCount() > 2 && automaton.stateCount() < 9);
+        ObjectiveMemory found = ObjectiveMemory.of(new Objective.Accepts(automaton), BUDGET);
+        Assume.that(found.isSafety(Player.EVE).orElseThrow()
+                || found.isSafety(Player.ADAM).orElseThrow());
+        assertThat(found.residualCount()).contains(BigInteger.valueOf(automaton.stateCount()));
     }
 
     private static void agree(Formula formula, Random random, Predicate<Lasso> accepts) {

@@ -14,10 +14,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 
 /**
  * Sets of letters as decision diagrams, and back as formulas that read well. The colours of one formula are the first
- * variables, in the order in which it mentions them.
+ * variables. A colour stands just after the one that is mentioned before its first occurrence, which interleaves
+ * families of colours that are used in pairs.
  */
 final class Alphabet {
     private static final int MAX_LITERALS = 200_000;
@@ -35,35 +37,59 @@ final class Alphabet {
     Alphabet(Formula formula, Budget budget) {
         this.budget = budget;
         bdd = new Bdd(budget);
-        collect(formula, 0, new IdentityHashMap<>());
+        Order order = new Order();
+        collect(formula, 0, new IdentityHashMap<>(), order);
+        order.forEach(colours::intern);
     }
 
-    private void collect(Formula formula, int depth, IdentityHashMap<Formula, Formula> seen) {
-        budget.tick();
-        if (depth > Terms.MAX_DEPTH) {
-            throw Terms.tooDeep();
-        } else if (formula instanceof Formula.Now now) {
-            measure(now.colours());
-        } else if (seen.put(formula, formula) == null) {
-            for (Formula operand : formula.operands()) {
-                collect(operand, depth + 1, seen);
+    /** A linked list of colours, with a cursor at the last one mentioned. */
+    private static final class Order {
+        private static final int END = -1;
+
+        private final Map<Integer, Integer> successors = new HashMap<>(Map.of(END, END));
+        private int cursor = END;
+
+        void mention(int colour) {
+            if (!successors.containsKey(colour)) {
+                successors.put(colour, successors.getOrDefault(cursor, END));
+                successors.put(cursor, colour);
+            }
+            cursor = colour;
+        }
+
+        void forEach(IntConsumer action) {
+            for (int at = successors.getOrDefault(END, END); at != END; at = successors.getOrDefault(at, END)) {
+                action.accept(at);
             }
         }
     }
 
-    /** Numbers the colours of the formula, and counts their occurrences. */
-    private long measure(ColourFormula formula) {
+    private void collect(Formula formula, int depth, IdentityHashMap<Formula, Formula> seen, Order order) {
+        budget.tick();
+        if (depth > Terms.MAX_DEPTH) {
+            throw Terms.tooDeep();
+        } else if (formula instanceof Formula.Now now) {
+            measure(now.colours(), order::mention);
+        } else if (seen.put(formula, formula) == null) {
+            for (Formula operand : formula.operands()) {
+                collect(operand, depth + 1, seen, order);
+            }
+        }
+    }
+
+    /** Counts the occurrences of colours, and tells of each. */
+    private long measure(ColourFormula formula, IntConsumer mention) {
         budget.tick();
         if (formula instanceof ColourFormula.Colour single) {
-            colours.intern(single.colour());
+            mention.accept(single.colour());
             return 1;
         } else if (formula instanceof ColourFormula.Not not) {
-            return measure(not.operand());
+            return measure(not.operand(), mention);
         }
         long size = 0;
         for (ColourFormula operand :
                 formula instanceof ColourFormula.And and ? and.operands() : ((ColourFormula.Or) formula).operands()) {
-            size += measure(operand);
+            size += measure(operand, mention);
         }
         return size;
     }
@@ -79,7 +105,7 @@ final class Alphabet {
 
     int letters(ColourFormula formula) {
         int letters = Formulas.toBdd(formula, bdd, colours::intern);
-        remember(letters, new Text(formula, measure(formula)));
+        remember(letters, new Text(formula, measure(formula, colour -> {})));
         return letters;
     }
 
