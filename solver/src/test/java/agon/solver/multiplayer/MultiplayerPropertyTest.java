@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -67,6 +68,11 @@ class MultiplayerPropertyTest {
                         .map(found -> found.outcome().winners()))
                 .containsExactlyElementsOf(
                         listed.stream().filter(bounds::admits).limit(1).toList());
+    }
+
+    @Example
+    void aPlayerMayNeedTwoPrioritiesOfOneNumberToWin() {
+        theCheckerConfirmsLargerGames(134);
     }
 
     @Property(seed = "4")

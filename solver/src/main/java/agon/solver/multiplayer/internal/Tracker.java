@@ -3,6 +3,7 @@ package agon.solver.multiplayer.internal;
 import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
+import agon.solver.core.Rational;
 import agon.solver.core.internal.Bdd;
 import agon.solver.core.internal.Interner;
 import agon.solver.core.internal.LongInterner;
@@ -14,8 +15,11 @@ import agon.solver.regular.internal.Condition;
 import agon.solver.regular.internal.Monitor;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,19 +31,25 @@ final class Tracker {
 
     /** Hands out the colours and numbers of all trackers of a game. */
     static final class Channels {
-        private record Key(int player, @Nullable Automaton source, Object what) {}
+        private record Key(int player, Object what) {}
 
         private final Interner<Key> colours = new Interner<>();
         private final Interner<Key> numbers = new Interner<>();
 
         int colour(int player, Object what) {
-            return colours.intern(new Key(player, null, what));
+            return colours.intern(new Key(player, what));
         }
 
-        int number(int player, @Nullable Automaton source, int number) {
-            return numbers.intern(new Key(player, source, number));
+        int number(int player, Reading reading) {
+            return numbers.intern(new Key(player, reading));
         }
     }
+
+    /**
+     * One parity term. Two terms on the same number get a new number each: the label of a decided play may have to stand
+     * for several priorities at once, of which each term reads its own extreme.
+     */
+    private record Reading(@Nullable Automaton source, Objective.Parity parity) {}
 
     private final int player;
     private final Objective original;
@@ -47,6 +57,7 @@ final class Tracker {
     private final List<Label> labels;
     private final Condition condition;
     private final Monitor monitor;
+    private final Set<Reading> readings = new LinkedHashSet<>();
     private final Objective objective;
     private final LongInterner stepIds = new LongInterner();
     private final List<Step> steps = new ArrayList<>();
@@ -119,8 +130,15 @@ final class Tracker {
             }
         }
         Label label = Label.ofColours(colours);
-        for (Atom.Priority shown : priorities) {
-            label = label.withNumber(channels.number(player, shown.source(), shown.number()), shown.priority());
+        for (Reading reading : readings) {
+            Optional<Rational> decisive = priorities.stream()
+                    .filter(shown -> Objects.equals(shown.source(), reading.source())
+                            && shown.number() == reading.parity().number())
+                    .map(Atom.Priority::priority)
+                    .max(reading.parity().convention().significance());
+            if (decisive.isPresent()) {
+                label = label.withNumber(channels.number(player, reading), decisive.get());
+            }
         }
         return label;
     }
@@ -131,7 +149,9 @@ final class Tracker {
         } else if (part instanceof Objective.Inf inf) {
             return Objective.inf(colour(new Atom.Colours(source, inf.recurring())));
         } else if (part instanceof Objective.Parity parity) {
-            return new Objective.Parity(parity.convention(), channels.number(player, source, parity.number()));
+            Reading reading = new Reading(source, parity);
+            readings.add(reading);
+            return new Objective.Parity(parity.convention(), channels.number(player, reading));
         } else if (part instanceof Objective.Accepts accepts) {
             return translate(accepts.automaton().acceptance(), accepts.automaton());
         } else if (part instanceof Objective.Not not) {
