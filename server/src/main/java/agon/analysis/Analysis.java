@@ -11,6 +11,7 @@ import agon.language.lowering.BuiltArena;
 import agon.language.lowering.ControlGraph;
 import agon.language.lowering.Expected;
 import agon.language.lowering.Game;
+import agon.language.lowering.Goal;
 import agon.language.lowering.LoweredObjective;
 import agon.language.lowering.Specification;
 import agon.language.scoping.ArenaKind;
@@ -269,7 +270,11 @@ public final class Analysis {
 
     private Stream<Game> gamesWith(LoweredObjective objective) {
         return specification.games().stream()
-                .filter(game -> game.objective().span().equals(objective.span()));
+                .filter(game -> game.objective().span().equals(objective.span())
+                        || (game.objective().goal().criterion() instanceof Goal.Several several
+                                && several.stakes().stream()
+                                        .anyMatch(stake ->
+                                                stake.objective().span().equals(objective.span()))));
     }
 
     private void reportInternalError(Attempt<?> attempt, Span span) {

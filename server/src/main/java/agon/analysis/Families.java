@@ -2,6 +2,7 @@ package agon.analysis;
 
 import agon.analysis.concurrent.ConcurrentFamily;
 import agon.analysis.counters.CounterFamily;
+import agon.analysis.multiplayer.MultiplayerFamily;
 import agon.analysis.payoff.PayoffFamily;
 import agon.analysis.regular.RegularFamily;
 import agon.analysis.stochastic.StochasticFamily;
@@ -18,6 +19,7 @@ import java.util.Optional;
 /** All families of games. */
 public final class Families {
     private static final List<Family> ALL = List.of(
+            new MultiplayerFamily(),
             new ConcurrentFamily(),
             new StochasticFamily(),
             new RegularFamily(),

@@ -1,6 +1,7 @@
 package agon.language.formatting;
 
 import agon.language.ast.Acceptance;
+import agon.language.ast.Decision;
 import agon.language.ast.Declaration;
 import agon.language.ast.Initial;
 import agon.language.ast.InitialState;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param breaksBefore the line breaks that the user wrote before it
  */
 record Piece(String text, String rule, int breaksBefore, boolean isComment, boolean startsStatement, boolean isCall) {
-    private static final Set<String> BLOCKS = Set.of("ArenaDeclaration", "AutomatonDeclaration");
+    private static final Set<String> BLOCKS = Set.of("ArenaDeclaration", "AutomatonDeclaration", "StrategyDeclaration");
     private static final Set<String> SPACED_PARENTHESES = Set.of("Primary", "JointEdge", "Play");
     private static final Set<String> OPENING = Set.of("(", "[", "{");
     private static final Set<String> CLOSING = Set.of(")", "]", "}");
@@ -101,7 +102,7 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
     }
 
     private boolean isRoomy() {
-        return BLOCKS.contains(rule) || rule.equals("Enumeration") || rule.equals("Matrix");
+        return isBlockBrace() || rule.equals("Enumeration") || rule.equals("Matrix");
     }
 
     private static boolean isStatement(@Nullable EObject syntax) {
@@ -111,6 +112,7 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
                 || syntax instanceof Parts
                 || syntax instanceof Semantics
                 || syntax instanceof Play
+                || syntax instanceof Decision
                 || syntax instanceof State
                 || syntax instanceof InitialState
                 || syntax instanceof Acceptance;

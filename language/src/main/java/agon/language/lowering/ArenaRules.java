@@ -189,7 +189,11 @@ public final class ArenaRules {
      * @throws agon.language.expression.ModelException for an error that shows in some instance of a vertex
      */
     public BuiltArena build(Budget budget) {
-        return ArenaWriter.write(new Explorer(this, budget), budget);
+        BuiltArena built = ArenaWriter.write(new Explorer(this, budget), budget);
+        if (kind == ArenaKind.MULTIPLAYER && !hasChance) {
+            ((ControlGraph) built.graph()).setPlayers(new PlayersArena(built, budget));
+        }
+        return built;
     }
 
     List<VertexRule> rules() {

@@ -5,6 +5,8 @@ import agon.language.text.Span;
 import agon.solver.core.Graph;
 import agon.solver.core.Label;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vertices and edges of an arena that is not {@link ArenaKind#ORDINARY}, as they are written. Each family makes its
@@ -41,6 +43,7 @@ public final class ControlGraph implements Graph {
     private final List<Site> sites;
     private final List<Arc> arcs;
     private final List<Label> labels;
+    private @Nullable PlayersArena players;
 
     ControlGraph(ArenaRules rules, Graph graph, List<Site> sites, List<Arc> arcs, List<Label> labels) {
         this.rules = rules;
@@ -62,6 +65,15 @@ public final class ControlGraph implements Graph {
     /** What else the arena declares, such as its semantics or its initial configuration. */
     public ArenaRules rules() {
         return rules;
+    }
+
+    /** The moves of an arena with named players and without chance. */
+    public PlayersArena players() {
+        return Objects.requireNonNull(players);
+    }
+
+    void setPlayers(PlayersArena players) {
+        this.players = players;
     }
 
     public Site site(int vertex) {

@@ -7,6 +7,7 @@ import agon.language.ast.Expectation;
 import agon.language.ast.Function;
 import agon.language.ast.GameDeclaration;
 import agon.language.ast.ObjectiveDeclaration;
+import agon.language.ast.StrategyDeclaration;
 import agon.language.ast.Symbol;
 import agon.language.expression.ExpressionCompiler;
 import agon.language.scoping.LinkedModel;
@@ -69,6 +70,13 @@ public record Specification(
                         .of(declaration)
                         .ifPresent(objective -> lowered.put(objective.declaration(), objective)));
         Map<Symbol, Optional<? extends Inquiry.Checked>> checkable = new HashMap<>();
+        for (StrategyDeclaration strategy : model.declarations(StrategyDeclaration.class)) {
+            checkable.put(
+                    strategy,
+                    Optional.ofNullable(arenas.get(strategy.getArena()))
+                            .flatMap(arena ->
+                                    compiler.evaluate(() -> new StrategyLowering(strategy, arena, evaluator).lower())));
+        }
         InquiryLowering inquiries = new InquiryLowering(objectives, checkable);
         Map<Symbol, Game> games = new LinkedHashMap<>();
         for (GameDeclaration game : model.declarations(GameDeclaration.class)) {

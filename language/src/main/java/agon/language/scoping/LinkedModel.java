@@ -1,6 +1,6 @@
 package agon.language.scoping;
 
-import agon.language.ast.GameDeclaration;
+import agon.language.ast.AstPackage;
 import agon.language.ast.Model;
 import agon.language.ast.Symbol;
 import agon.language.ast.Variable;
@@ -53,7 +53,7 @@ public final class LinkedModel {
             }
         }
         // An expectation names the vertices of its game's arena, and may come before that game.
-        uses.sort(Comparator.comparing(use -> !(use.unlinked().syntax() instanceof GameDeclaration)));
+        uses.sort(Comparator.comparing(use -> !use.feature().getEType().equals(AstPackage.Literals.ARENA_DECLARATION)));
         UnknownNames unknown = new UnknownNames(tree, scopes, problems);
         for (Use use : uses) {
             Occurrence name = use.unlinked();

@@ -23,6 +23,7 @@ import agon.language.ast.Numbers;
 import agon.language.ast.ObjectiveDeclaration;
 import agon.language.ast.Reference;
 import agon.language.ast.Repetition;
+import agon.language.ast.StrategyDeclaration;
 import agon.language.ast.Symbol;
 import agon.language.ast.Variable;
 import agon.language.ast.Vertex;
@@ -93,6 +94,9 @@ public final class Scopes {
             } else if (declaration instanceof AutomatonDeclaration automaton) {
                 declare(automaton, objectives);
                 members.put(automaton, declareAll(automaton.getStates(), new LinkedHashMap<>()));
+            } else if (declaration instanceof StrategyDeclaration strategy) {
+                declare(strategy, objectives);
+                members.put(strategy, declareAll(strategy.getStates(), new LinkedHashMap<>()));
             } else if (declaration instanceof ObjectiveDeclaration || declaration instanceof GameDeclaration) {
                 declare((Symbol) declaration, objectives);
             } else if (declaration instanceof Enumeration enumeration) {
@@ -157,6 +161,8 @@ public final class Scopes {
                 return arena;
             } else if (outer instanceof GameDeclaration game) {
                 return game.getArena();
+            } else if (outer instanceof StrategyDeclaration strategy) {
+                return strategy.getArena();
             } else if (outer instanceof Expectation expectation) {
                 return expectation.getSubject() instanceof GameDeclaration game ? game.getArena() : null;
             }
@@ -206,18 +212,19 @@ public final class Scopes {
             };
         } else if (user instanceof Instance instance) {
             return List.of(members.getOrDefault(arenaOf(instance), Map.of()));
-        } else if (user instanceof GameDeclaration) {
+        } else if (user instanceof GameDeclaration || user instanceof StrategyDeclaration) {
             return List.of(arenas);
         } else if (user instanceof Expectation || user instanceof Given) {
             return List.of(objectives);
         } else if (user instanceof LabelItem) {
             return List.of(partsAt(user), labels);
         }
-        return List.of(members.getOrDefault(EcoreUtil2.getContainerOfType(user, AutomatonDeclaration.class), Map.of()));
+        return List.of(members.getOrDefault(EcoreUtil2.getContainerOfType(user, Declaration.class), Map.of()));
     }
 
     private static boolean cannotBeMeant(Symbol symbol, EObject user) {
         return (symbol instanceof GameDeclaration
+                || symbol instanceof StrategyDeclaration
                 || (symbol instanceof ObjectiveDeclaration && EcoreUtil.isAncestor(symbol, user)));
     }
 
@@ -243,6 +250,8 @@ public final class Scopes {
             return colour.getParameters();
         } else if (outer instanceof Component component) {
             return component.getParameters();
+        } else if (outer instanceof StrategyDeclaration strategy) {
+            return strategy.getParameters();
         } else if (outer instanceof Function function) {
             return function.getParameters();
         } else if (outer instanceof Repetition repetition) {

@@ -15,6 +15,7 @@ import agon.language.ast.Part;
 import agon.language.ast.Reference;
 import agon.language.ast.Request;
 import agon.language.ast.Stake;
+import agon.language.ast.StrategyDeclaration;
 import agon.language.ast.Symbol;
 import agon.language.syntax.Spans;
 import agon.language.syntax.SyntaxTree;
@@ -147,7 +148,7 @@ final class UnknownNames {
             };
         } else if (user instanceof Instance) {
             return "vertex";
-        } else if (user instanceof GameDeclaration) {
+        } else if (user instanceof GameDeclaration || user instanceof StrategyDeclaration) {
             return "arena";
         } else if (user instanceof Expectation) {
             return "game or objective";

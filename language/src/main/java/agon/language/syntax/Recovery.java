@@ -39,6 +39,8 @@ public final class Recovery {
             "architecture",
             "state",
             "accept",
+            "move",
+            "strategy",
             "}",
             "colours",
             "colors",

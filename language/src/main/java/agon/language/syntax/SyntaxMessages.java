@@ -239,7 +239,9 @@ final class SyntaxMessages {
             return "a declaration ('colours', 'arena', 'objective', 'game', 'expect', ...)";
         }
         Set<String> keywords = prefix.keywords();
-        if (!prefix.isBetweenMembers()) {
+        if (keywords.contains("move")) {
+            return "'play', 'move', 'state', 'initial' or '}'";
+        } else if (!prefix.isBetweenMembers()) {
             return "'state', 'initial', 'accept' or '}'";
         }
         List<String> owners =

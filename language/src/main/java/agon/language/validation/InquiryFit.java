@@ -27,7 +27,8 @@ final class InquiryFit {
             Builtin.IMMUNE,
             Builtin.ROBUST,
             Builtin.SUBGAMEPERFECT,
-            Builtin.ADMISSIBLE);
+            Builtin.ADMISSIBLE,
+            Builtin.ITERATEDADMISSIBLE);
 
     private final Game game;
     private final ArenaKind kind;

@@ -81,6 +81,7 @@ public final class Validation {
                 PayoffTable.of(rules, budget);
             }
             CounterUpdates.check(arena.graph(), specification.vocabulary(), problems, budget);
+            PlayersFit.check(arena, specification.games(), problems, budget);
             for (Game game : specification.games()) {
                 if (game.arena().equals(rules)) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);

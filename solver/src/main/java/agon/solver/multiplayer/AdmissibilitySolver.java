@@ -6,7 +6,6 @@ import agon.solver.multiplayer.internal.AdmissiblePlays;
 import agon.solver.multiplayer.internal.Elimination;
 import agon.solver.multiplayer.internal.StrategyValues;
 import agon.solver.multiplayer.internal.Valuation;
-import java.util.List;
 
 /**
  * Weak dominance among the strategies of a turn-based game. Confirm the results with {@link
@@ -32,11 +31,10 @@ public final class AdmissibilitySolver {
         return solve(game, start, true, budget);
     }
 
-    /** Whether each player's strategy in the profile is admissible in the game that begins at the start. */
-    public static List<StrategyAssessment> assess(MultiplayerGame game, int start, Strategy profile, Budget budget) {
-        return game.players().stream()
-                .mapToObj(player -> StrategyValues.assess(game, start, profile, player, budget))
-                .toList();
+    /** Whether the player's strategy in the profile is admissible in the game that begins at the start. */
+    public static StrategyAssessment assess(
+            MultiplayerGame game, int start, Strategy profile, int player, Budget budget) {
+        return StrategyValues.assess(game, start, profile, player, budget);
     }
 
     private static Admissibility solve(MultiplayerGame game, int start, boolean iterated, Budget budget) {

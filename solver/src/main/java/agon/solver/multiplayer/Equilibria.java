@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param found one for each payoff vector, in falling lexicographic order of those
  * @param refutations for the payoff vectors that were tried in vain
+ * @param isComplete whether every payoff vector was tried
  */
-public record Equilibria(List<Equilibrium> found, List<Refutation> refutations) {
+public record Equilibria(List<Equilibrium> found, List<Refutation> refutations, boolean isComplete) {
     public Equilibria {
         found = List.copyOf(found);
         refutations = List.copyOf(refutations);

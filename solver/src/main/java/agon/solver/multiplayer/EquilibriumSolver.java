@@ -18,16 +18,14 @@ import java.util.Optional;
 public final class EquilibriumSolver {
     private EquilibriumSolver() {}
 
-    /** One equilibrium for each payoff vector within the bounds that has any. */
-    public static Equilibria all(
-            MultiplayerGame game, int start, Stability stability, PayoffBounds bounds, Budget budget) {
-        return new EquilibriumSearch(game, start, stability, budget).find(bounds, Integer.MAX_VALUE);
-    }
-
-    /** The first of {@link #all}, if there is any. No equilibrium within the bounds has more winners besides its own. */
-    public static Equilibria first(
-            MultiplayerGame game, int start, Stability stability, PayoffBounds bounds, Budget budget) {
-        return new EquilibriumSearch(game, start, stability, budget).find(bounds, 1);
+    /**
+     * One equilibrium for each payoff vector within the bounds that has any.
+     *
+     * @param most the search ends when it has found so many
+     */
+    public static Equilibria find(
+            MultiplayerGame game, int start, Stability stability, PayoffBounds bounds, int most, Budget budget) {
+        return new EquilibriumSearch(game, start, stability, budget).find(bounds, most);
     }
 
     /**

@@ -1,5 +1,6 @@
 package agon.solver.multiplayer;
 
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -7,6 +8,10 @@ import java.util.stream.IntStream;
 public record PlayerSet(long bits) {
     public static final int MAX_PLAYERS = Long.SIZE;
     public static final PlayerSet NONE = new PlayerSet(0);
+
+    /** The falling lexicographic order of payoff vectors: the first player's wins come first. */
+    public static final Comparator<PlayerSet> AS_PAYOFFS =
+            (a, b) -> Long.compareUnsigned(Long.reverse(b.bits), Long.reverse(a.bits));
 
     public static PlayerSet of(int... players) {
         PlayerSet set = NONE;

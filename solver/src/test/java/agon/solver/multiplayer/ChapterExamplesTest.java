@@ -72,7 +72,8 @@ class ChapterExamplesTest {
         List<Equilibrium> perfect = EquilibriumSolver.subgamePerfect(THREAT, 0, PayoffBounds.ANY, budget);
         assertThat(Games.payoffs(THREAT, perfect.stream().map(Equilibrium::outcome)))
                 .containsExactly("11");
-        Punishment threat = EquilibriumSolver.first(THREAT, 0, Stability.NASH, PayoffBounds.ANY.with(1, false), budget)
+        Punishment threat = EquilibriumSolver.find(
+                        THREAT, 0, Stability.NASH, PayoffBounds.ANY.with(1, false), 1, budget)
                 .found()
                 .get(0)
                 .punishments()
@@ -117,12 +118,10 @@ class ChapterExamplesTest {
         assertThat(result.roundCount()).isZero();
         assertThat(IntStream.range(0, 3).filter(v -> result.values().offersHelp(0, v)))
                 .containsExactly(1);
-        assertThat(AdmissibilitySolver.assess(WAITING, 0, Strategy.positional(new int[] {0, 2, 4}), budget)
-                        .get(0)
+        assertThat(AdmissibilitySolver.assess(WAITING, 0, Strategy.positional(new int[] {0, 2, 4}), 0, budget)
                         .flaw())
                 .contains(new StrategyAssessment.Flaw(List.of(), Prospect.NEEDS_HELP, Prospect.LOSES));
-        assertThat(AdmissibilitySolver.assess(WAITING, 0, Strategy.positional(new int[] {1, 2, 4}), budget)
-                        .get(0)
+        assertThat(AdmissibilitySolver.assess(WAITING, 0, Strategy.positional(new int[] {1, 2, 4}), 0, budget)
                         .flaw())
                 .isEmpty();
         assertThat(Games.payoffs(WAITING, result.outcomes().stream())).containsExactly("10", "00");
@@ -146,8 +145,8 @@ class ChapterExamplesTest {
     }
 
     private List<String> payoffs(MultiplayerGame game, Stability stability) {
-        Equilibria all = EquilibriumSolver.all(game, 0, stability, PayoffBounds.ANY, budget);
-        EquilibriumCheck.verifyAll(game, 0, stability, PayoffBounds.ANY, all, budget);
+        Equilibria all = EquilibriumSolver.find(game, 0, stability, PayoffBounds.ANY, Integer.MAX_VALUE, budget);
+        EquilibriumCheck.verify(game, 0, stability, PayoffBounds.ANY, all, budget);
         return Games.payoffs(game, all.found().stream().map(Equilibrium::outcome));
     }
 

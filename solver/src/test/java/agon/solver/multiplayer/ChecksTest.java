@@ -29,13 +29,13 @@ class ChecksTest {
         Outcome outcome = EquilibriumSolver.outcome(THREAT, 0, noThreat, budget);
         rejects(
                 "can change the payoff of player 1",
-                () -> EquilibriumCheck.verify(
-                        THREAT, 0, Stability.NASH, new Equilibrium(outcome, noThreat, List.of()), budget));
+                () -> EquilibriumCheck.verifyProfile(
+                        THREAT, 0, Stability.NASH, noThreat, outcome, Optional.empty(), budget));
         Outcome flattering = new Outcome(outcome.play(), PlayerSet.all(2));
         rejects(
                 "other winners",
-                () -> EquilibriumCheck.verify(
-                        THREAT, 0, Stability.NASH, new Equilibrium(flattering, noThreat, List.of()), budget));
+                () -> EquilibriumCheck.verifyProfile(
+                        THREAT, 0, Stability.NASH, noThreat, flattering, Optional.empty(), budget));
     }
 
     @Test
@@ -58,16 +58,19 @@ class ChecksTest {
     @Test
     void aProfileThatSeesHiddenActions() {
         Equilibrium third = all(TWO_SUSPECTS, Stability.NASH).found().get(2);
-        rejects("reads hidden actions", () -> EquilibriumCheck.verify(TWO_SUSPECTS, 0, HIDDEN, third, budget));
+        rejects(
+                "reads hidden actions",
+                () -> EquilibriumCheck.verifyProfile(
+                        TWO_SUSPECTS, 0, HIDDEN, third.profile(), third.outcome(), Optional.empty(), budget));
     }
 
     @Test
     void aListThatLacksAPayoff() {
         Equilibria all = all(THREAT, Stability.NASH);
-        Equilibria shorter = new Equilibria(all.found().subList(0, 1), all.refutations());
+        Equilibria shorter = new Equilibria(all.found().subList(0, 1), all.refutations(), true);
         rejects(
                 "neither achieved nor refuted",
-                () -> EquilibriumCheck.verifyAll(THREAT, 0, Stability.NASH, PayoffBounds.ANY, shorter, budget));
+                () -> EquilibriumCheck.verify(THREAT, 0, Stability.NASH, PayoffBounds.ANY, shorter, budget));
     }
 
     @Test
@@ -75,7 +78,7 @@ class ChecksTest {
         Equilibria hidden = all(TWO_SUSPECTS, HIDDEN);
         rejects(
                 "the proof of that fails",
-                () -> EquilibriumCheck.verifyAll(TWO_SUSPECTS, 0, Stability.NASH, PayoffBounds.ANY, hidden, budget));
+                () -> EquilibriumCheck.verify(TWO_SUSPECTS, 0, Stability.NASH, PayoffBounds.ANY, hidden, budget));
     }
 
     @Test
@@ -108,15 +111,14 @@ class ChecksTest {
     @Test
     void aDominatedStrategyThatIsCalledAdmissible() {
         Strategy waiting = Strategy.positional(new int[] {0, 2, 4});
-        StrategyAssessment right =
-                AdmissibilitySolver.assess(WAITING, 0, waiting, budget).get(0);
+        StrategyAssessment right = AdmissibilitySolver.assess(WAITING, 0, waiting, 0, budget);
         StrategyAssessment wrong =
                 new StrategyAssessment(0, Optional.empty(), right.free(), right.bound(), right.edgeOf());
         rejects("wrongly called", () -> AdmissibilityCheck.verify(WAITING, 0, waiting, wrong, budget));
     }
 
     private Equilibria all(MultiplayerGame game, Stability stability) {
-        return EquilibriumSolver.all(game, 0, stability, PayoffBounds.ANY, budget);
+        return EquilibriumSolver.find(game, 0, stability, PayoffBounds.ANY, Integer.MAX_VALUE, budget);
     }
 
     private void rejectsAdmissibility(String fault, Admissibility claim) {

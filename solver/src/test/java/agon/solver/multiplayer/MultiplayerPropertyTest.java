@@ -64,7 +64,7 @@ class MultiplayerPropertyTest {
             assertThat(listed).as("a turn-based game has an equilibrium").isNotEmpty();
         }
         PayoffBounds bounds = PayoffBounds.ANY.with(1, random.nextBoolean());
-        assertThat(EquilibriumSolver.first(game, 0, stability, bounds, budget).found().stream()
+        assertThat(EquilibriumSolver.find(game, 0, stability, bounds, 1, budget).found().stream()
                         .map(found -> found.outcome().winners()))
                 .containsExactlyElementsOf(
                         listed.stream().filter(bounds::admits).limit(1).toList());
@@ -153,8 +153,8 @@ class MultiplayerPropertyTest {
     }
 
     private List<PlayerSet> equilibria(MultiplayerGame game, Stability stability) {
-        Equilibria all = EquilibriumSolver.all(game, 0, stability, PayoffBounds.ANY, budget);
-        EquilibriumCheck.verifyAll(game, 0, stability, PayoffBounds.ANY, all, budget);
+        Equilibria all = EquilibriumSolver.find(game, 0, stability, PayoffBounds.ANY, Integer.MAX_VALUE, budget);
+        EquilibriumCheck.verify(game, 0, stability, PayoffBounds.ANY, all, budget);
         return all.found().stream().map(found -> found.outcome().winners()).toList();
     }
 
@@ -164,7 +164,9 @@ class MultiplayerPropertyTest {
     }
 
     private List<StrategyAssessment> assess(MultiplayerGame game, Strategy profile) {
-        List<StrategyAssessment> assessments = AdmissibilitySolver.assess(game, 0, profile, budget);
+        List<StrategyAssessment> assessments = game.players().stream()
+                .mapToObj(player -> AdmissibilitySolver.assess(game, 0, profile, player, budget))
+                .toList();
         assessments.forEach(assessment -> AdmissibilityCheck.verify(game, 0, profile, assessment, budget));
         return assessments;
     }

@@ -22,14 +22,11 @@ import java.util.Optional;
 public final class EquilibriumCheck {
     private EquilibriumCheck() {}
 
-    /** Confirms that the profile has this outcome, and that no coalition has a response that it does not withstand. */
+    /**
+     * Confirms that no coalition has a response that one of the profiles does not withstand. If the list is complete,
+     * also confirms that no other payoff vector within the bounds has an equilibrium.
+     */
     public static void verify(
-            MultiplayerGame game, int start, Stability stability, Equilibrium equilibrium, Budget budget) {
-        verifyProfile(game, start, stability, equilibrium.profile(), equilibrium.outcome(), Optional.empty(), budget);
-    }
-
-    /** Confirms each equilibrium, and that no other payoff vector within the bounds has one. */
-    public static void verifyAll(
             MultiplayerGame game,
             int start,
             Stability stability,
@@ -43,6 +40,9 @@ public final class EquilibriumCheck {
             require(bounds.admits(winners), "an equilibrium is out of bounds");
             new ProfileCheck(referee, start, equilibrium.profile(), stability).verifyStable(equilibrium.outcome());
             covered.add(PayoffBounds.exactly(winners, game.players()));
+        }
+        if (!equilibria.isComplete()) {
+            return;
         }
         RefutationCheck refutations = new RefutationCheck(referee, start, stability);
         for (Refutation refutation : equilibria.refutations()) {

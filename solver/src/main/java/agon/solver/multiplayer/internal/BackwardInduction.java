@@ -28,9 +28,6 @@ public final class BackwardInduction {
     /** The memory of a profile: the past, and the payoff that it is heading for. */
     private record State(int past, PlayerSet winners) {}
 
-    private static final Comparator<PlayerSet> FALLING =
-            (a, b) -> Long.compareUnsigned(Long.reverse(b.bits()), Long.reverse(a.bits()));
-
     private final MultiplayerGame game;
     private final MultiplayerArena arena;
     private final int start;
@@ -66,7 +63,7 @@ public final class BackwardInduction {
     public List<Equilibrium> equilibria(PayoffBounds bounds) {
         return payoffs.get(0).stream()
                 .filter(bounds::admits)
-                .sorted(FALLING)
+                .sorted(PlayerSet.AS_PAYOFFS)
                 .map(winners -> {
                     Strategy profile = profile(winners);
                     Outcome outcome = new BestResponses(game, start, profile, budget).outcome();
@@ -137,7 +134,7 @@ public final class BackwardInduction {
                     next = Collections.min(
                             after,
                             Comparator.comparing((PlayerSet set) -> set.containsAll(owner))
-                                    .thenComparing(FALLING));
+                                    .thenComparing(PlayerSet.AS_PAYOFFS));
                 }
                 int id = states.intern(new State(situations.past(situations.target(edge)), next));
                 table.addStep(table.state(position), situations.arenaEdge(edge), id);

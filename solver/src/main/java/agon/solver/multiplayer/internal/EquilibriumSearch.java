@@ -40,7 +40,7 @@ public final class EquilibriumSearch {
         }
         List<Equilibrium> found = new ArrayList<>();
         List<Refutation> refutations = new ArrayList<>();
-        PayoffVectors.list(
+        boolean isComplete = PayoffVectors.list(
                 players,
                 bounds,
                 tried -> {
@@ -60,7 +60,7 @@ public final class EquilibriumSearch {
                     budget.checkSize("the table of the punishments", tabled, 0);
                     return found.size() < most;
                 });
-        return new Equilibria(found, refutations);
+        return new Equilibria(found, refutations, isComplete);
     }
 
     private Optional<Outcome> search(PayoffBounds bounds, int foundSoFar) {

@@ -39,6 +39,9 @@ final class LassoSearch {
     /** A piece is the component of its first vertex among the edges with its labels. */
     private record Key(int vertex, BitSet labels) {}
 
+    /** Only a loop that people will read is worth the cubic time that trimming takes. */
+    private static final int LONGEST_TRIMMED = 32;
+
     private final Graph graph;
     private final IntUnaryOperator labelId;
     private final Budget budget;
@@ -185,7 +188,9 @@ final class LassoSearch {
 
     /** A short play that stays in the piece, and shows just enough of it to meet the conditions. */
     private Play around(Piece piece, BitSet labels) {
-        List<BitSet> missing = requirements.stream().map(r -> r.needed(labels)).toList();
+        List<BitSet> needed = requirements.stream().map(r -> r.needed(labels)).toList();
+        List<BitSet> missing =
+                needed.stream().map(atoms -> (BitSet) atoms.clone()).toList();
         IntPredicate helps = edge -> IntStream.range(0, missing.size())
                 .anyMatch(i -> missing.get(i).intersects(atoms(i, piece.edges()[edge])));
         Graph part = piece.graph();
@@ -206,7 +211,29 @@ final class LassoSearch {
                 at = part.target(edge);
             }
         }
-        return new Play(paths.to(graph.target(loop.get(loop.size() - 1))), loop);
+        List<Integer> shorter = loop.size() <= LONGEST_TRIMMED ? trimmed(loop, needed) : loop;
+        return new Play(paths.to(graph.target(shorter.get(shorter.size() - 1))), shorter);
+    }
+
+    /** The loop without the detours that show nothing which the rest does not. */
+    private List<Integer> trimmed(List<Integer> loop, List<BitSet> needed) {
+        List<Integer> kept = loop;
+        for (int from = 0; from < kept.size(); from++) {
+            for (int to = kept.size(); to > from; to--) {
+                if (to - from < kept.size() && graph.source(kept.get(from)) == graph.target(kept.get(to - 1))) {
+                    List<Integer> rest = new ArrayList<>(kept);
+                    rest.subList(from, to).clear();
+                    if (IntStream.range(0, needed.size())
+                            .allMatch(i -> needed.get(i).stream()
+                                    .allMatch(atom -> rest.stream()
+                                            .anyMatch(edge -> atoms(i, edge).get(atom))))) {
+                        kept = rest;
+                        to = kept.size() + 1;
+                    }
+                }
+            }
+        }
+        return kept;
     }
 
     private BitSet atoms(int requirement, int edge) {

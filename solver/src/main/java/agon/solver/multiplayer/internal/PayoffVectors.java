@@ -24,8 +24,9 @@ final class PayoffVectors {
      *
      * @param search a play for the bounds; tighter bounds must not have one if it finds none
      * @param serves whether a play that was found for looser bounds, and has its payoff within these, will do for them
+     * @return whether all vectors were tried
      */
-    static void list(
+    static boolean list(
             PlayerSet players,
             PayoffBounds bounds,
             Function<PayoffBounds, Optional<Outcome>> search,
@@ -46,8 +47,9 @@ final class PayoffVectors {
                 tasks.push(new Task(task.bounds().with(open.first(), false), outcome));
                 tasks.push(new Task(task.bounds().with(open.first(), true), outcome));
             } else if (!found.test(outcome.get())) {
-                return;
+                break;
             }
         }
+        return tasks.isEmpty();
     }
 }

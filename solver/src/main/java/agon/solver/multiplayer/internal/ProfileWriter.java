@@ -5,10 +5,12 @@ import agon.solver.core.internal.Interner;
 import agon.solver.multiplayer.Equilibrium;
 import agon.solver.multiplayer.Outcome;
 import agon.solver.multiplayer.PayoffBounds;
+import agon.solver.multiplayer.Play;
 import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Punishment;
 import agon.solver.multiplayer.internal.Deviations.Deviation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +27,9 @@ final class ProfileWriter {
     private final DeviatorGame game;
     private final Outcome outcome;
     private final Suspicion none;
+    /** From this position of the play on nobody has a choice, so the past need not be kept up. */
+    private final int firstForced;
+
     private final ProfileTable table;
     private final Interner<State> states = new Interner<>();
     private final Map<Suspicion, Draft> drafts = new LinkedHashMap<>();
@@ -33,6 +38,10 @@ final class ProfileWriter {
         this.game = game;
         this.outcome = outcome;
         none = Suspicion.none(PayoffBounds.exactly(outcome.winners(), players));
+        Play play = outcome.play();
+        boolean isForced = play.loop().stream()
+                .allMatch(move -> game.arena.choosers(game.arena.source(move)).isEmpty());
+        firstForced = isForced ? play.stem().size() : play.length();
         table = new ProfileTable(game.arena, game.start, game.deviations.seen());
         states.intern(new State(none, game.pasts.initial(players), 0));
     }
@@ -45,6 +54,9 @@ final class ProfileWriter {
         List<Punishment> punishments = new ArrayList<>();
         drafts.forEach((suspicion, draft) -> punishments.add(
                 new Punishment(suspicion.suspects(), suspicion.aim(), List.copyOf(draft.triggers()), draft.steps())));
+        punishments.sort(
+                Comparator.comparingInt((Punishment p) -> p.suspects().get(0).size())
+                        .thenComparing(p -> p.suspects().get(0), PlayerSet.AS_PAYOFFS));
         return new Equilibrium(outcome, table, punishments);
     }
 
@@ -65,7 +77,7 @@ final class ProfileWriter {
         }
         for (Deviation deviation : game.deviations.from(vertex, move, suspicion)) {
             Suspicion next = deviation.suspicion();
-            int past = game.after(state.past(), deviation);
+            int past = onPlay && state.memory() >= firstForced ? state.past() : game.after(state.past(), deviation);
             if (!next.equals(suspicion)) {
                 draft(next).triggers().add(deviation.edge());
             }

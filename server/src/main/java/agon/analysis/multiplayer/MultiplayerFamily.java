@@ -1,0 +1,181 @@
+package agon.analysis.multiplayer;
+
+import agon.analysis.task.Family;
+import agon.analysis.task.GameTask;
+import agon.analysis.task.ObjectiveTask;
+import agon.language.lowering.DeclaredStrategy;
+import agon.language.lowering.GivenProfile;
+import agon.language.lowering.Goal;
+import agon.language.lowering.Inquiry;
+import agon.language.scoping.ArenaKind;
+import agon.language.scoping.Builtin;
+import agon.language.text.Words;
+import agon.report.ObjectiveFacts;
+import agon.report.Result;
+import agon.solver.check.multiplayer.AdmissibilityCheck;
+import agon.solver.check.multiplayer.EquilibriumCheck;
+import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
+import agon.solver.core.NotSolvedException.Kind;
+import agon.solver.core.Strategy;
+import agon.solver.multiplayer.Admissibility;
+import agon.solver.multiplayer.AdmissibilitySolver;
+import agon.solver.multiplayer.Deviation;
+import agon.solver.multiplayer.Equilibria;
+import agon.solver.multiplayer.Equilibrium;
+import agon.solver.multiplayer.EquilibriumSolver;
+import agon.solver.multiplayer.MultiplayerGame;
+import agon.solver.multiplayer.Outcome;
+import agon.solver.multiplayer.PayoffBounds;
+import agon.solver.multiplayer.StrategyAssessment;
+import agon.solver.regular.Objective;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** Arenas with named players, each with an ω-regular objective. */
+public final class MultiplayerFamily implements Family {
+    static final String DEVIATOR_GAME = "deviator-game";
+    static final String SUSPECT_GAME = "suspect-game";
+    static final String BACKWARD_INDUCTION = "backward-induction";
+    static final String BEST_RESPONSES = "best-responses";
+    static final String DOMINATED_EDGES = "dominated-edges";
+
+    @Override
+    public boolean solves(GameTask task) {
+        return task.kind() == ArenaKind.MULTIPLAYER;
+    }
+
+    @Override
+    public List<String> algorithms() {
+        return List.of(DEVIATOR_GAME, SUSPECT_GAME, BACKWARD_INDUCTION, BEST_RESPONSES, DOMINATED_EDGES);
+    }
+
+    @Override
+    public Optional<ObjectiveFacts> describe(ObjectiveTask task) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Result solve(GameTask task) {
+        Question question = new Question(task.inquiry());
+        refuseArena(task, question);
+        task.options()
+                .algorithm()
+                .filter(name -> !name.equals(question.algorithm()))
+                .ifPresent(name -> {
+                    throw new NotSolvedException(
+                            Kind.NOT_SUPPORTED,
+                            "the algorithm " + Words.quote(name) + " is not for this question, which takes "
+                                    + question.algorithm());
+                });
+        Stage stage = new Stage(task.control());
+        MultiplayerGame game = new MultiplayerGame(
+                stage.arena,
+                stage.players().stream().map(player -> objective(task, player)).toList());
+        if (question.isCheck()) {
+            return check(game, stage, question, task.budget());
+        } else if (!question.isAboutDominance()) {
+            return equilibria(game, stage, question, task.budget());
+        }
+        Admissibility found = task.inquiry().asks(Builtin.ITERATEDADMISSIBLE)
+                ? AdmissibilitySolver.iterate(game, stage.start, task.budget())
+                : AdmissibilitySolver.solve(game, stage.start, task.budget());
+        AdmissibilityCheck.verify(game, stage.start, found, task.budget());
+        return new AdmissibilityResult(stage, question, found, task.budget());
+    }
+
+    private static Result equilibria(MultiplayerGame game, Stage stage, Question question, Budget budget) {
+        List<Equilibrium> found = new ArrayList<>();
+        boolean isComplete = true;
+        Iterator<PayoffBounds> wanted = question.bounds(budget).iterator();
+        while (wanted.hasNext() && found.size() < question.most()) {
+            PayoffBounds bounds = wanted.next();
+            if (question.inquiry().asks(Builtin.SUBGAMEPERFECT)) {
+                List<Equilibrium> perfect = EquilibriumSolver.subgamePerfect(game, stage.start, bounds, budget);
+                EquilibriumCheck.verifySubgamePerfect(game, stage.start, bounds, perfect, budget);
+                found.addAll(perfect);
+            } else {
+                Equilibria some = EquilibriumSolver.find(
+                        game, stage.start, question.stability(), bounds, question.most() - found.size(), budget);
+                EquilibriumCheck.verify(game, stage.start, question.stability(), bounds, some, budget);
+                found.addAll(some.found());
+                isComplete &= some.isComplete();
+            }
+        }
+        return new EquilibriaResult(stage, question, found, isComplete && !wanted.hasNext(), budget);
+    }
+
+    private static Result check(MultiplayerGame game, Stage stage, Question question, Budget budget) {
+        Inquiry inquiry = question.inquiry();
+        if (inquiry.asks(Builtin.SUBGAMEPERFECT) || inquiry.asks(Builtin.ITERATEDADMISSIBLE)) {
+            throw new NotSolvedException(
+                    Kind.NOT_SUPPORTED,
+                    "given strategies can be checked to be nash, resilient, immune, robust or admissible, but not "
+                            + inquiry.request().orElseThrow().word().word());
+        }
+        List<DeclaredStrategy> strategies =
+                inquiry.checked().stream().map(DeclaredStrategy.class::cast).toList();
+        Strategy profile = GivenProfile.of(stage.named, strategies, budget);
+        if (question.isAboutDominance()) {
+            List<AssessmentResult.Entry> entries = new ArrayList<>();
+            for (DeclaredStrategy strategy : strategies) {
+                for (DeclaredStrategy.Plan plan : strategy.plans()) {
+                    StrategyAssessment found =
+                            AdmissibilitySolver.assess(game, stage.start, profile, plan.player(), budget);
+                    AdmissibilityCheck.verify(game, stage.start, profile, found, budget);
+                    entries.add(new AssessmentResult.Entry(strategy, plan.player(), found.flaw()));
+                }
+            }
+            return new AssessmentResult(stage, question, entries);
+        }
+        Outcome outcome = EquilibriumSolver.outcome(game, stage.start, profile, budget);
+        Optional<Deviation> deviation =
+                EquilibriumSolver.deviation(game, stage.start, profile, question.stability(), budget);
+        EquilibriumCheck.verifyProfile(game, stage.start, question.stability(), profile, outcome, deviation, budget);
+        return new ProfileResult(stage, question, outcome, deviation);
+    }
+
+    private static void refuseArena(GameTask task, Question question) {
+        boolean seeksEquilibria = !question.isCheck() && !question.isAboutDominance();
+        Kind kind = seeksEquilibria ? Kind.UNDECIDABLE : Kind.NOT_SUPPORTED;
+        if (task.control().arena().rules().isHidden()) {
+            throw new NotSolvedException(
+                    kind,
+                    (seeksEquilibria
+                                    ? "whether an equilibrium exists is undecidable when the players do not see the vertex,"
+                                            + " since two of them with different views can be made to simulate a Turing machine"
+                                    : "strategies of named players who do not see the vertex are not supported")
+                            + "; to hide the actions only, drop 'hidden' and write 'hiding actions'");
+        } else if (task.hasChance()) {
+            throw new NotSolvedException(
+                    kind,
+                    seeksEquilibria
+                            ? "on arenas with chance, whether an equilibrium exists is undecidable, already for three players"
+                            : "strategies of named players are compared only on arenas without chance");
+        }
+    }
+
+    private static Objective objective(GameTask task, String player) {
+        Goal goal = ((Goal.Several) task.goal().criterion())
+                .stakes().stream()
+                        .filter(stake -> stake.player().equals(player))
+                        .findFirst()
+                        .orElseThrow()
+                        .objective()
+                        .goal();
+        if (goal.criterion() instanceof Goal.Unsupported unsupported) {
+            throw new NotSolvedException(Kind.NOT_SUPPORTED, unsupported.reason());
+        } else if (goal.criterion() instanceof Goal.Regular regular && goal.mode() == Goal.Mode.PLAIN) {
+            return regular.objective();
+        }
+        throw new NotSolvedException(
+                Kind.NOT_SUPPORTED,
+                goal.criterion() instanceof Goal.Regular
+                        ? Words.quote(goal.mode().toString()) + " in the objective of " + player
+                                + " speaks of randomised strategies, and Agon has no algorithm for their equilibria on graphs"
+                        : "each player needs an ω-regular objective, but that of " + player
+                                + " counts steps, weights or probabilities");
+    }
+}
