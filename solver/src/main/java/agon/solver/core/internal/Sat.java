@@ -2,11 +2,14 @@ package agon.solver.core.internal;
 
 import agon.solver.core.Budget;
 import agon.solver.core.NotSolvedException;
+import java.util.Arrays;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
+import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
-import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
@@ -16,7 +19,7 @@ public final class Sat {
     private static final int MAX_LITERALS = 20_000_000;
     private static final int TICKS_PER_CONFLICT = 500;
 
-    private final ISolver solver = SolverFactory.newDefault();
+    private final ICDCL<?> solver = SolverFactory.newGlucose21();
     private final Budget budget;
     private boolean contradictory;
     private int variableCount;
@@ -28,6 +31,14 @@ public final class Sat {
         // A limit on conflicts keeps Sat4j from starting a timer thread.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         solver.setSearchListener(new Poller(budget));
+    }
+
+    /**
+     * Lets each search start from the last one's model and order of variables, which Sat4j would forget. This pays where
+     * a few clauses are added between many searches. Call it before the first.
+     */
+    public void keepHeuristics() {
+        solver.setOrder(new LastingOrder());
     }
 
     /** The first of this many new variables. */
@@ -67,6 +78,32 @@ public final class Sat {
         if (literalCount > MAX_LITERALS) {
             throw new NotSolvedException(
                     NotSolvedException.Kind.SIZE_LIMIT, "the search needs a formula of over 20 million literals");
+        }
+    }
+
+    private static final class LastingOrder extends VarOrderHeap {
+        private static final long serialVersionUID = 1;
+
+        private boolean started;
+
+        LastingOrder() {
+            super(new RSATPhaseSelectionStrategy());
+        }
+
+        @Override
+        public void init() {
+            double[] before = started ? activity.clone() : new double[0];
+            int[] phases = new int[before.length];
+            Arrays.setAll(phases, phaseStrategy::select);
+            super.init();
+            started = true;
+            for (int variable = 1; variable < before.length; variable++) {
+                phaseStrategy.init(variable, phases[variable]);
+                if (heap.inHeap(variable)) {
+                    activity[variable] = before[variable];
+                    heap.increase(variable);
+                }
+            }
         }
     }
 
