@@ -34,6 +34,8 @@ final class Alphabet {
     /** How the user has put a set of letters. */
     private final Map<Integer, Text> written = new HashMap<>();
 
+    private int nesting;
+
     Alphabet(Formula formula, Budget budget) {
         this.budget = budget;
         bdd = new Bdd(budget);
@@ -148,7 +150,13 @@ final class Alphabet {
             if (given != null && (given.size() == support || support > Terms.MAX_DEPTH)) {
                 text = given;
             } else {
+                if (++nesting > Terms.MAX_DEPTH) {
+                    throw new NotSolvedException(
+                            NotSolvedException.Kind.SIZE_LIMIT,
+                            "a guard of the automaton nests over " + Terms.MAX_DEPTH + " connectives");
+                }
                 text = factored(letters);
+                nesting--;
                 text = given != null && given.size() <= text.size() ? given : text;
             }
             texts.put(letters, text);

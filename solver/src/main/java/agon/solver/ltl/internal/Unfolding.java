@@ -1,6 +1,7 @@
 package agon.solver.ltl.internal;
 
 import agon.solver.automata.internal.Partition;
+import agon.solver.automata.internal.SymbolicAutomaton;
 import agon.solver.core.Budget;
 import agon.solver.core.internal.Bdd;
 import agon.solver.ltl.internal.Term.Kind;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
@@ -160,15 +162,22 @@ final class Unfolding {
 
     /** The nodes just below the colours, each with the letters that lead to it. */
     private Map<Integer, Integer> successors(int function) {
-        Map<Integer, Integer> guards = new LinkedHashMap<>(Map.of(function, Bdd.TRUE));
-        int[] nodes = bdd.nodesAbove(function, colours);
-        for (int i = nodes.length - 1; i >= 0; i--) {
-            int guard = Objects.requireNonNull(guards.remove(nodes[i]));
-            int colour = bdd.variable(bdd.top(nodes[i]));
-            guards.merge(bdd.low(nodes[i]), bdd.ite(colour, Bdd.FALSE, guard), bdd::or);
-            guards.merge(bdd.high(nodes[i]), bdd.and(colour, guard), bdd::or);
+        Map<Integer, Map<Integer, Integer>> below = new HashMap<>();
+        IntFunction<Map<Integer, Integer>> from = node -> below.getOrDefault(node, Map.of(node, Bdd.TRUE));
+        long stored = 0;
+        for (int node : bdd.nodesAbove(function, colours)) {
+            int colour = bdd.variable(bdd.top(node));
+            Map<Integer, Integer> without = from.apply(bdd.low(node));
+            Map<Integer, Integer> with = from.apply(bdd.high(node));
+            Map<Integer, Integer> guards = new LinkedHashMap<>(without);
+            guards.putAll(with);
+            guards.replaceAll((successor, any) -> bdd.ite(
+                    colour, with.getOrDefault(successor, Bdd.FALSE), without.getOrDefault(successor, Bdd.FALSE)));
+            below.put(node, guards);
+            stored += guards.size();
+            SymbolicAutomaton.requireRoom(budget, 0, stored / 2);
         }
-        return guards;
+        return from.apply(function);
     }
 
     private Position position(History history) {

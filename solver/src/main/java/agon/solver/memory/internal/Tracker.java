@@ -7,7 +7,6 @@ import agon.solver.core.internal.Bdd;
 import agon.solver.core.internal.Components;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
-import agon.solver.regular.Atom;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.internal.Condition;
 import agon.solver.regular.internal.Sets;
@@ -18,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -54,18 +52,8 @@ final class Tracker {
         this.letters = letters;
         condition = letters.condition();
         bdd = letters.bdd();
-        automata = condition.atoms(condition.atoms()).stream()
-                .map(Atom::source)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        for (Automaton automaton : automata) {
-            BitSet own = new BitSet();
-            condition.atoms().stream()
-                    .filter(v -> automaton.equals(condition.atom(v).source()))
-                    .forEach(own::set);
-            atomsOfAutomaton.add(own);
-        }
+        automata = condition.automata();
+        automata.forEach(automaton -> atomsOfAutomaton.add(condition.atomsOf(automaton)));
         states.intern(simplified(new State(
                 condition.formula(), automata.stream().map(Automaton::initial).toList())));
         IntList first = new IntList();

@@ -107,6 +107,22 @@ public final class Condition {
         return set.stream().mapToObj(this::atom).toList();
     }
 
+    /** The automata that the atoms come from. */
+    public List<Automaton> automata() {
+        return atoms(atoms).stream()
+                .map(Atom::source)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** All atoms of one of the automata. */
+    public BitSet atomsOf(Automaton automaton) {
+        BitSet own = new BitSet();
+        atoms.stream().filter(v -> automaton.equals(atom(v).source())).forEach(own::set);
+        return own;
+    }
+
     /** The atoms that hold on a label of the arena (source null) or of a transition of the automaton. */
     public BitSet atomsOf(@Nullable Automaton source, Label label) {
         BitSet holding = new BitSet();

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -51,17 +50,9 @@ public final class Monitor {
         condition.atoms().stream()
                 .filter(v -> condition.atom(v) instanceof Atom.Seen)
                 .forEach(targets::set);
-        automata = condition.atoms(condition.atoms()).stream()
-                .map(Atom::source)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        automata = condition.automata();
         for (Automaton automaton : automata) {
-            BitSet own = new BitSet();
-            condition.atoms().stream()
-                    .filter(v -> automaton.equals(condition.atom(v).source()))
-                    .forEach(own::set);
-            atomsOfAutomaton.add(own);
+            atomsOfAutomaton.add(condition.atomsOf(automaton));
             moves.add(new HashMap<>());
         }
         stateOf(new History(
