@@ -127,7 +127,7 @@ final class CounterResult implements Account {
         List<String> summary = new ArrayList<>();
         board().names().initial().ifPresentOrElse(initial -> summary.add(headline(initial)), () -> {
             long count = board().vertices()
-                    .filter(vertex -> !region(vertex).isEmpty())
+                    .filter(vertex -> withSomeCredit(vertex) == Player.EVE)
                     .count();
             summary.add(
                     count == 0

@@ -61,7 +61,8 @@ final class PeriodicWords {
         while (first >= 0 && first < end && terms.size() <= Terms.MOST) {
             int period = 1;
             int stop = runEnd(first, 1, end);
-            for (int guess = 2; guess <= LONGEST_GUESS && stop < end; guess++) {
+            // Once a pattern is twice as long as any guess, no other outlasts it.
+            for (int guess = 2; guess <= LONGEST_GUESS && stop < end && stop - first <= 2 * LONGEST_GUESS; guess++) {
                 int further = runEnd(first, guess, end);
                 // It must show three times, and more than one member must come of it.
                 if (further - first > 2 * guess

@@ -6,6 +6,7 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
 import agon.solver.counters.Configuration;
+import agon.solver.counters.CounterArena;
 import agon.solver.counters.CounterVector;
 import agon.solver.counters.TableSolution;
 import agon.solver.counters.proof.Table;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -89,18 +89,26 @@ record TableRegions(CounterModel model, TableSolution solution, Set<Player> posi
 
     @Override
     public List<Rule> rules(int location) {
-        Map<Integer, BitSet> cellsByEdge = new TreeMap<>();
-        Map<Integer, Integer> actionOfEdge = new TreeMap<>();
+        CounterArena arena = model.game().arena();
+        int first = arena.firstEdge(location);
+        // The cases of one guard share a rule.
+        int[] rule = new int[arena.endEdge(location) - first];
+        BitSet[] cells = new BitSet[rule.length];
+        for (int i = 0; i < rule.length; i++) {
+            rule[i] = i > 0 && model.isVertex(location) && model.edge(first + i) == model.edge(first + i - 1)
+                    ? rule[i - 1]
+                    : i;
+            cells[i] = new BitSet();
+        }
         for (int cell = 0, end = table().cellCount(); cell < end; cell++) {
             int action = table().move(location, cell);
             if (action >= 0) {
-                int edge = model.isVertex(location) ? model.edge(action) : action;
-                actionOfEdge.putIfAbsent(edge, action);
-                cellsByEdge.computeIfAbsent(edge, key -> new BitSet()).set(cell);
+                cells[rule[action - first]].set(cell);
             }
         }
-        return cellsByEdge.entrySet().stream()
-                .map(entry -> new Rule(words(entry.getValue()), actionOfEdge.getOrDefault(entry.getKey(), -1)))
+        return IntStream.range(0, rule.length)
+                .filter(i -> !cells[i].isEmpty())
+                .mapToObj(i -> new Rule(words(cells[i]), first + i))
                 .toList();
     }
 

@@ -60,12 +60,28 @@ class CounterSolverPropertyTest {
         CounterArena arena = Systems.random(random, 4, 1, Semantics.ENERGY, -2, 2, Guards.MONOTONE);
         CounterGame game = Systems.randomGame(random, arena, false);
         CounterSolution pareto = CounterSolver.solve(game, Budget.standard());
-        CounterSolution stacked = OneCounter.solve(game, Budget.standard());
+        CounterSolution stacked = OneCounter.solveWithoutGuessing(game, Budget.standard());
         for (int location = 0; location < arena.vertexCount(); location++) {
             assertThat(pareto.winnerWithSomeCredit(location)).isEqualTo(stacked.winnerWithSomeCredit(location));
             for (CounterVector values : BoxOracle.values(1, 12)) {
                 Configuration at = new Configuration(location, values);
                 assertThat(pareto.winner(at)).isEqualTo(stacked.winner(at));
+            }
+        }
+    }
+
+    @Property(seed = "8")
+    void confirmedGuessesAgreeWithThePushdownGame(@ForAll long seed) {
+        Random random = new Random(seed);
+        CounterArena arena = Systems.random(random, 5, 1, semantics(random), -2, 2, Guards.ANY);
+        CounterGame game = Systems.randomGame(random, arena, true);
+        CounterSolution guessed = OneCounter.solve(game, Budget.standard());
+        TableSolution stacked = OneCounter.solveWithoutGuessing(game, Budget.standard());
+        CounterCheck.verify(game, stacked, Budget.standard());
+        for (int location = 0; location < arena.vertexCount(); location++) {
+            for (CounterVector values : BoxOracle.values(1, 40)) {
+                Configuration at = new Configuration(location, values);
+                assertThat(guessed.winner(at)).isEqualTo(stacked.winner(at));
             }
         }
     }

@@ -9,6 +9,7 @@ import agon.solver.counters.CounterSolution;
 import agon.solver.counters.ParetoSolution;
 import agon.solver.counters.TableSolution;
 import agon.solver.counters.proof.Table;
+import agon.solver.counters.proof.TableStrategy;
 import agon.solver.counters.proof.Unary;
 import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownStrategy;
@@ -46,7 +47,10 @@ public final class CounterCheck {
 
     private static boolean wins(Player player, Table table, Unary unary, Budget budget) {
         PushdownSolution found = unary.solution();
-        PushdownStrategy moves = new TableStrategy(table, unary);
+        PushdownStrategy moves = new TableStrategy(table, unary.base(), unary.arena(), unary.actions());
+        if (moves.equals(found.strategy(player))) {
+            return true;
+        }
         try {
             PushdownCheck.verify(
                     unary.arena(),

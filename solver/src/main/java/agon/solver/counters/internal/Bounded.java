@@ -8,6 +8,7 @@ import agon.solver.counters.CounterVector;
 import agon.solver.counters.TableSolution;
 import agon.solver.counters.internal.SmallValues.Effect;
 import agon.solver.counters.proof.Table;
+import agon.solver.parity.ParityAlgorithm;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ public final class Bounded {
                 values[i] = 0;
             }
         }
-        FiniteGame.Answers answers = finite.solve(budget);
+        FiniteGame.Answers answers = finite.solve(ParityAlgorithm.PORTFOLIO, budget);
         Table table = new Table(n, sizes, 0, answers.eveWins(), answers.moves());
         return new TableSolution(table, Optional.empty(), Optional.empty(), "finite-arena");
     }

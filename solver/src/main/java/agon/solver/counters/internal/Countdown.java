@@ -8,6 +8,7 @@ import agon.solver.counters.CounterGame;
 import agon.solver.counters.TableSolution;
 import agon.solver.counters.internal.SmallValues.Effect;
 import agon.solver.counters.proof.Table;
+import agon.solver.parity.ParityAlgorithm;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
@@ -177,7 +178,7 @@ public final class Countdown {
                 }
                 finite.end(won ? Player.EVE : Player.ADAM);
             }
-            return finite.solve(budget);
+            return finite.solve(ParityAlgorithm.PORTFOLIO, budget);
         });
     }
 }

@@ -9,6 +9,7 @@ import agon.solver.core.Solution;
 import agon.solver.core.Strategy;
 import agon.solver.core.internal.IntList;
 import agon.solver.counters.CounterGame;
+import agon.solver.parity.ParityAlgorithm;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
@@ -60,14 +61,15 @@ final class FiniteGame {
         }
     }
 
-    Answers solve(Budget budget) {
+    Answers solve(ParityAlgorithm algorithm, Budget budget) {
         arena.vertex(Player.EVE).edge(sink(Player.EVE), wonLabel);
         arena.vertex(Player.EVE).edge(sink(Player.ADAM), Label.ofNumber(1));
         Arena built = arena.build();
         Objective objective = game.isReachability()
                 ? Objective.reach(ColourFormula.colour(0))
                 : Objective.parity(ParityConvention.MAX_EVEN);
-        Solution solution = RegularSolver.solve(built, objective, budget).solution();
+        Solution solution =
+                RegularSolver.solve(built, objective, algorithm, budget).solution();
         int[] moves = new int[size];
         for (int vertex = 0; vertex < size; vertex++) {
             budget.tick();

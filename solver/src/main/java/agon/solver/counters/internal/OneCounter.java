@@ -1,9 +1,11 @@
 package agon.solver.counters.internal;
 
+import agon.solver.check.PushdownCheck;
 import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
+import agon.solver.core.VerificationException;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.LongInterner;
 import agon.solver.counters.CounterArena;
@@ -11,12 +13,14 @@ import agon.solver.counters.CounterGame;
 import agon.solver.counters.TableSolution;
 import agon.solver.counters.internal.SmallValues.Effect;
 import agon.solver.counters.proof.Table;
+import agon.solver.counters.proof.TableStrategy;
 import agon.solver.counters.proof.Unary;
 import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownSolver;
 import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
+import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
@@ -31,6 +35,7 @@ import java.util.Optional;
  */
 public final class OneCounter {
     private static final int MAX_RULES = 2_000_000;
+    private static final long EFFORT_FOR_GUESSES = 500_000_000;
     private static final Label WINNING = Label.ofColours(0).withNumber(Label.BARE_NUMBER, Rational.ZERO);
     private static final Label LOSING = Label.ofColours(1).withNumber(Label.BARE_NUMBER, Rational.ONE);
 
@@ -59,11 +64,25 @@ public final class OneCounter {
         lost = won + 1;
     }
 
+    /** Tries a {@link PeriodicGuess} first, since the pushdown game takes time exponential in its control states. */
     public static TableSolution solve(CounterGame game, Budget budget) {
-        return new OneCounter(game, budget).solve();
+        OneCounter unary = new OneCounter(game, budget);
+        PushdownArena pushdown = unary.pushdown();
+        return Turns.within(
+                        EFFORT_FOR_GUESSES,
+                        budget,
+                        share -> new PeriodicGuess(game, unary.rules, unary.base, share)
+                                .find(table -> unary.confirmed(pushdown, table, share)))
+                .flatMap(found -> found)
+                .orElseGet(() -> unary.solve(pushdown));
     }
 
-    private TableSolution solve() {
+    public static TableSolution solveWithoutGuessing(CounterGame game, Budget budget) {
+        OneCounter unary = new OneCounter(game, budget);
+        return unary.solve(unary.pushdown());
+    }
+
+    private PushdownArena pushdown() {
         for (int location = 0; location < arena.vertexCount(); location++) {
             for (int rest = 0; rest < base; rest++) {
                 builder.state(arena.owner(location));
@@ -75,15 +94,48 @@ public final class OneCounter {
         add(Rule.skip(Rule.ANY, won, WINNING), -1);
         builder.state(Player.EVE);
         add(Rule.skip(Rule.ANY, lost, LOSING), -1);
-        PushdownArena pushdown = builder.build();
-        Objective objective = Objective.parity(ParityConvention.MAX_EVEN);
+        return builder.build();
+    }
+
+    private Objective objective() {
         if (game.isReachability()) {
-            objective = Objective.reach(ColourFormula.colour(0));
-        } else if (game.isNonTermination()) {
-            objective = Objective.avoid(ColourFormula.colour(1));
+            return Objective.reach(ColourFormula.colour(0));
         }
-        PushdownSolution solution = PushdownSolver.solve(pushdown, objective, budget);
-        Unary unary = new Unary(base, pushdown, actions, objective, solution);
+        return game.isNonTermination()
+                ? Objective.avoid(ColourFormula.colour(1))
+                : Objective.parity(ParityConvention.MAX_EVEN);
+    }
+
+    /** The table as the solution, if its strategies win their regions of the whole, infinite game. */
+    private Optional<TableSolution> confirmed(PushdownArena pushdown, Table table, Budget share) {
+        int heights = table.size(0) / base;
+        PushdownStrategy moves = new TableStrategy(table, base, pushdown, actions);
+        int[][] next = new int[heights][];
+        List<BitSet> eveWins = new ArrayList<>();
+        for (int height = 0; height < heights; height++) {
+            share.tick(won);
+            next[height] = new int[] {moves.read(height, 0)};
+            BitSet states = new BitSet();
+            for (int state = 0; state <= won; state++) {
+                states.set(
+                        state, state == won || table.winner(state / base, height * base + state % base) == Player.EVE);
+            }
+            eveWins.add(states);
+        }
+        PushdownSolution solution =
+                new PushdownSolution(WinningRegion.of(next, eveWins, share), moves, moves, "periodic-strategies");
+        try {
+            PushdownCheck.verify(pushdown, objective(), solution, share);
+        } catch (VerificationException wrongGuess) {
+            return Optional.empty();
+        }
+        Unary unary = new Unary(base, pushdown, actions, objective(), solution);
+        return Optional.of(new TableSolution(table, Optional.of(unary), Optional.empty(), solution.algorithm()));
+    }
+
+    private TableSolution solve(PushdownArena pushdown) {
+        PushdownSolution solution = PushdownSolver.solve(pushdown, objective(), budget);
+        Unary unary = new Unary(base, pushdown, actions, objective(), solution);
         return new TableSolution(
                 table(unary), Optional.of(unary), Optional.empty(), "pushdown-" + solution.algorithm());
     }
