@@ -1,12 +1,11 @@
 package agon.solver.timed.internal;
 
 import agon.solver.core.Budget;
-import agon.solver.timed.ClockBound;
 import agon.solver.timed.TimedCertificate;
 import agon.solver.timed.TimedSolution.Advice;
 import agon.solver.timed.Zone;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,9 @@ import java.util.OptionalInt;
 /** Turns the plans of a location, which overlap, into disjoint cases that say what {@link Timing} does. */
 final class Advising {
     private record Action(int edge, Optional<Zone> until) {}
+
+    /** To wait until one clock has one reading, with the valuations from which that is right. */
+    private record Instant(Action action, Dbm reading, Dbm leadingToIt) {}
 
     private final ScaledGame game;
     private final Federations sets;
@@ -57,20 +59,14 @@ final class Advising {
             file(new Action(plan.edge(), Optional.empty()), sets.intersect(rest, List.of(until)));
             rest = sets.subtract(rest, List.of(until));
         }
-        for (int clock : timekeepers(until, late)) {
-            long bound = late ? until.get(clock, 0) : until.get(0, clock);
-            long reading = Math.abs(Bounds.constant(bound));
-            Dbm upTo = sets.all().and(clock, 0, Bounds.of(reading, false));
-            Dbm instant = upTo == null ? null : upTo.and(0, clock, Bounds.of(-reading, false));
-            Dbm face = instant == null ? null : until.and(instant);
-            if (instant != null && face != null) {
-                ClockBound atMost = game.scale.bound(clock * until.size, Bounds.of(reading, false));
-                ClockBound atLeast = game.scale.bound(clock, Bounds.of(-reading, false));
-                Action action = new Action(plan.edge(), Optional.of(Zone.of(atLeast, atMost)));
-                instants.put(action, instant);
-                file(action, sets.intersect(rest, List.of(face.past())));
-                rest = sets.subtract(rest, List.of(face.past()));
-            }
+        List<Instant> ends = ends(plan, late);
+        List<Dbm> all = rest;
+        // Where two clocks ring together, the one that serves everywhere spares a case.
+        ends.sort(Comparator.comparing(end -> !all.stream().allMatch(end.leadingToIt()::includes)));
+        for (Instant end : ends) {
+            instants.put(end.action(), end.reading());
+            file(end.action(), sets.intersect(rest, List.of(end.leadingToIt())));
+            rest = sets.subtract(rest, List.of(end.leadingToIt()));
         }
         if (!rest.isEmpty()) {
             // There is no first moment, or no last one.
@@ -80,19 +76,33 @@ final class Advising {
         }
     }
 
-    /** The clocks with a weak lower bound, or upper bound, that the zone's other bounds do not imply; then the others. */
-    private static List<Integer> timekeepers(Dbm zone, boolean upper) {
-        List<Integer> clocks = new ArrayList<>();
-        List<Integer> implied = new ArrayList<>();
+    /** The faces at which waiting enters the plan's zone, or leaves it, as far as they belong to it. */
+    private List<Instant> ends(Plan plan, boolean upper) {
+        Dbm zone = plan.until();
+        List<Instant> ends = new ArrayList<>();
         for (int clock = 1; clock < zone.size; clock++) {
-            int position = upper ? clock * zone.size : clock;
-            if (zone.at(position) != Bounds.NONE && !Bounds.isStrict(zone.at(position))) {
-                boolean isFacet = Arrays.stream(zone.facets()).anyMatch(facet -> facet == position);
-                (isFacet ? clocks : implied).add(clock);
+            sets.tick();
+            long bound = upper ? zone.get(clock, 0) : zone.get(0, clock);
+            if (bound == Bounds.NONE) {
+                continue;
+            }
+            long atMost = Bounds.of(Math.abs(Bounds.constant(bound)), false);
+            long atLeast = Bounds.of(-Bounds.constant(atMost), false);
+            Dbm upTo = sets.all().and(clock, 0, atMost);
+            Dbm reading = upTo == null ? null : upTo.and(0, clock, atLeast);
+            Dbm face = reading == null ? null : zone.and(reading);
+            if (reading != null && face != null) {
+                Zone written = Zone.of(game.scale.bound(clock, atLeast), game.scale.bound(clock * zone.size, atMost));
+                ends.add(new Instant(new Action(plan.edge(), Optional.of(written)), reading, face.past()));
             }
         }
-        clocks.addAll(implied);
-        return clocks;
+        for (Instant end : List.copyOf(ends)) {
+            if (ends.stream()
+                    .anyMatch(other -> !other.equals(end) && other.leadingToIt().includes(end.leadingToIt()))) {
+                ends.remove(end);
+            }
+        }
+        return ends;
     }
 
     private void file(Action action, List<Dbm> valuations) {

@@ -28,6 +28,9 @@ final class CellSolution implements TimedSolution {
     private final Map<Integer, List<Plan>> plansAt = new HashMap<>();
     private final TimedCertificate certificate;
 
+    /** By location, if all is decided: the winning region, so that reading it takes no work. A whole one is one zone. */
+    private final List<List<Dbm>> regions = new ArrayList<>();
+
     CellSolution(Propagation propagation, List<Configuration> starts, Extent extent) {
         game = propagation.game;
         this.starts = List.copyOf(starts);
@@ -40,6 +43,13 @@ final class CellSolution implements TimedSolution {
                 plansAt.computeIfAbsent(step.cell().location, location -> new ArrayList<>(2))
                         .addAll(step.plans());
             }
+        }
+        Federations sets = propagation.sets;
+        for (Node cell : extent == Extent.EVERYWHERE ? explored : List.<Node>of()) {
+            regions.add(
+                    game.game.isSafety()
+                            ? sets.complement(cell.attractor)
+                            : sets.covers(cell.attractor, cell.zone) ? List.of(cell.zone) : cell.attractor);
         }
         certificate = new CellCertificate(propagation, explored, extent != Extent.ATTRACTORS);
     }
@@ -69,7 +79,9 @@ final class CellSolution implements TimedSolution {
 
     @Override
     public Federation winning(int location, Budget budget) {
-        return part(location, !game.game.isSafety(), budget);
+        return regions.isEmpty()
+                ? part(location, !game.game.isSafety(), budget)
+                : game.scale.federation(regions.get(location), budget);
     }
 
     @Override

@@ -110,7 +110,8 @@ public final class Federations {
         return rest;
     }
 
-    private boolean liesInOne(Dbm zone, List<Dbm> union, int from) {
+    /** Whether one member of the union, from this one on, includes the zone. */
+    boolean liesInOne(Dbm zone, List<Dbm> union, int from) {
         budget.tick(1 + union.size() - from);
         for (int index = from; index < union.size(); index++) {
             if (union.get(index).includes(zone)) {

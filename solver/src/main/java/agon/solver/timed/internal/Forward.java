@@ -147,6 +147,7 @@ public final class Forward {
                 Node successor = cell.successors[index];
                 if (successor != null && !successor.isExplored && replacements.containsKey(successor)) {
                     cell.successors[index] = current(successor);
+                    cell.lookedAt = Node.NEVER;
                     cell.isStale = true;
                 }
             }

@@ -17,6 +17,9 @@ import java.util.function.BooleanSupplier;
  * It ends because each attractor is its cell cut with a union of regions, of which there are finitely many.
  */
 final class Propagation {
+    /** Up to this size, an attractor is worth testing in each step for whether it fills its cell. */
+    private static final int FEW_ZONES = 16;
+
     /** @param plans in a reachability game, how Eve wins what was gained */
     record Step(Node cell, List<Dbm> gained, List<Plan> plans) {}
 
@@ -42,7 +45,7 @@ final class Propagation {
         sets.checkRoom(++zoneCount);
         Node cell = new Node(cells.size(), location, zone);
         if (game.game.marksLocation(location)) {
-            cell.attractor = List.of(zone);
+            cell.grow(List.of(zone), 0);
             cell.isExplored = true;
         }
         cells.add(cell);
@@ -106,13 +109,12 @@ final class Propagation {
         Race race = new Race(game, sets, cell);
         List<Dbm> union = new ArrayList<>(cell.attractor);
         List<Plan> plans = game.game.isSafety() ? List.of() : race.advance(union);
+        cell.lookedAt = steps.size();
         if (game.game.isSafety() ? !race.retreat(union) : plans.isEmpty()) {
             return false;
         }
-        List<Dbm> after = union.size() > 1 && sets.covers(union, cell.zone) ? List.of(cell.zone) : List.copyOf(union);
-        List<Dbm> before = cell.attractor;
-        List<Dbm> gained = after.stream().filter(zone -> !before.contains(zone)).toList();
-        cell.attractor = after;
+        boolean isWhole = union.size() > 1 && union.size() <= FEW_ZONES && sets.covers(union, cell.zone);
+        List<Dbm> gained = cell.grow(isWhole ? List.of(cell.zone) : union, steps.size() + 1);
         steps.add(new Step(cell, gained, List.copyOf(plans)));
         zoneCount += gained.size();
         for (Plan plan : plans) {

@@ -24,31 +24,58 @@ final class Race {
         firstEdge = game.arena.firstEdge(cell.location);
         for (int edge = firstEdge; edge < firstEdge + cell.successors.length; edge++) {
             if (!game.isEves(edge)) {
-                sets.addAll(dangers, game.game.isSafety() ? intoAttractor(edge) : pastAttractor(edge));
+                sets.addAll(dangers, game.game.isSafety() ? intoAttractor(edge, Node.NEVER) : pastAttractor(edge));
             }
         }
     }
 
-    /** Reachability: adds the valuations that Eve now wins to the union, and says how she wins those that are new. */
+    /**
+     * Reachability: adds the valuations that Eve now wins to the union, and says how she wins those that are new. The
+     * plans to move at once come first, so that she does not wait for one goal while she stands in another.
+     */
     List<Plan> advance(List<Dbm> union) {
         List<Plan> plans = new ArrayList<>();
+        List<Plan> waiting = new ArrayList<>();
+        // Unless a danger has gone, the goals of earlier rounds have nothing more to give.
+        int since = hasAdamLostGround() ? Node.NEVER : cell.lookedAt;
+        List<Dbm> ready = new ArrayList<>(cell.attractor);
         for (int edge = firstEdge; edge < firstEdge + cell.successors.length; edge++) {
-            if (game.isEves(edge)) {
-                for (Dbm goal : sets.subtract(intoAttractor(edge), dangers)) {
-                    List<Dbm> gained = new ArrayList<>(1);
-                    for (Dbm zone : sets.safePast(goal, dangers, cell.zone)) {
-                        if (!sets.covers(union, zone)) {
-                            sets.add(union, zone);
-                            gained.add(zone);
-                        }
+            for (Dbm goal : game.isEves(edge) ? sets.subtract(intoAttractor(edge, since), dangers) : List.<Dbm>of()) {
+                if (!sets.liesInOne(goal, ready, 0)) {
+                    ready.add(goal);
+                    plans.add(new Plan(List.of(goal), goal, edge));
+                }
+                List<Dbm> gained = new ArrayList<>(1);
+                for (Dbm zone : sets.safePast(goal, dangers, cell.zone)) {
+                    if (!sets.covers(union, zone)) {
+                        sets.add(union, zone);
+                        gained.add(zone);
                     }
-                    if (!gained.isEmpty()) {
-                        plans.add(new Plan(gained, goal, edge));
-                    }
+                }
+                if (!gained.isEmpty()) {
+                    waiting.add(new Plan(gained, goal, edge));
                 }
             }
         }
+        if (waiting.isEmpty() || plans.size() <= 1) {
+            return waiting;
+        }
+        waiting.stream()
+                .filter(plan -> !plan.from().stream().allMatch(plan.until()::includes))
+                .forEach(plans::add);
         return plans;
+    }
+
+    private boolean hasAdamLostGround() {
+        for (int index = 0; index < cell.successors.length; index++) {
+            Node successor = cell.successors[index];
+            if (successor != null
+                    && !game.isEves(firstEdge + index)
+                    && !successor.foundAfter(cell.lookedAt).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Safety: adds the valuations from which a danger lies ahead, and Eve cannot get away strictly before it. */
@@ -100,25 +127,25 @@ final class Race {
         return sets.intersect(List.of(cell.zone), game.guard(edge));
     }
 
-    /** Where the edge can be taken, and sees a mark or ends in an attractor. */
-    private List<Dbm> intoAttractor(int edge) {
+    /** Where the edge can be taken, and sees a mark or ends in an attractor, as far as that is news since the step. */
+    private List<Dbm> intoAttractor(int edge, int since) {
         if (game.game.decides(edge)) {
-            return enabled(edge);
+            return since == Node.NEVER ? enabled(edge) : List.of();
         }
-        List<Dbm> sources = sources(edge);
+        List<Dbm> sources = sources(edge, since);
         return sources.isEmpty() ? sources : sets.intersect(sources, enabled(edge));
     }
 
     /** Where the edge can be taken, and does neither. A successor that is not explored has an empty attractor. */
     private List<Dbm> pastAttractor(int edge) {
-        return game.game.decides(edge) ? List.of() : sets.subtract(enabled(edge), sources(edge));
+        return game.game.decides(edge) ? List.of() : sets.subtract(enabled(edge), sources(edge, Node.NEVER));
     }
 
-    private List<Dbm> sources(int edge) {
+    private List<Dbm> sources(int edge, int since) {
         sets.tick();
         Node successor = cell.successors[edge - firstEdge];
         List<Dbm> sources = new ArrayList<>();
-        for (Dbm zone : successor == null ? List.<Dbm>of() : successor.attractor) {
+        for (Dbm zone : successor == null ? List.<Dbm>of() : successor.foundAfter(since)) {
             sets.tick();
             Dbm source = zone.unreset(game.resets(edge));
             if (source != null) {

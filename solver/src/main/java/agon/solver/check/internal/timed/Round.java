@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One round of the game from a cell, judged by the attractors confirmed so far. It follows plays forwards, from the
- * rules of the game, where the solver computes predecessors.
+ * One round of the game from a cell, judged by the attractors confirmed so far. Eve's rules are confirmed by following
+ * them forwards, where the solver computes predecessors.
  */
 final class Round {
     private final TimedGame game;
@@ -108,26 +108,19 @@ final class Round {
             return;
         }
         List<Polytope> threats = moves(Player.ADAM, game.isSafety());
-        List<Polytope> calm = space.without(valuations, threats);
-        if (calm.isEmpty()) {
-            return;
-        } else if (game.isSafety()) {
+        if (game.isSafety()) {
             List<Polytope> ahead = threats.stream().map(Polytope::earlier).toList();
-            calm.forEach(start -> require(space.covers(ahead, start), "Eve is said to lose where she can just wait"));
+            valuations.forEach(
+                    start -> require(space.covers(ahead, start), "Eve is said to lose where she can just wait"));
         }
-        List<Polytope> futures = calm.stream().map(Polytope::later).toList();
-        // Neither end holds a threat. So on each line of time that joins them, one has to lie in between.
         for (Polytope chance : space.without(moves(Player.EVE, !game.isSafety()), threats)) {
             Polytope before = chance.earlier();
-            for (Polytope future : futures) {
-                space.tick();
-                Polytope between = future.and(before);
-                if (between != null) {
-                    List<Polytope> blocked = space.common(threats, between).stream()
-                            .map(threat -> threat.later().earlier())
-                            .toList();
-                    require(space.covers(blocked, between), "Eve is said to lose where she has a good move");
-                }
+            // The chance is convex and holds no threat, so a threat that can reach it comes before all of it.
+            List<Polytope> blocked = space.common(threats, before).stream()
+                    .map(Polytope::earlier)
+                    .toList();
+            for (Polytope start : space.common(valuations, before)) {
+                require(space.covers(blocked, start), "Eve is said to lose where she has a good move");
             }
         }
     }
