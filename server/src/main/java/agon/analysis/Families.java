@@ -9,6 +9,7 @@ import agon.analysis.stochastic.StochasticFamily;
 import agon.analysis.task.Family;
 import agon.analysis.task.GameTask;
 import agon.analysis.task.ObjectiveTask;
+import agon.analysis.timed.TimedFamily;
 import agon.language.lowering.Goal;
 import agon.report.ObjectiveFacts;
 import agon.report.Result;
@@ -20,6 +21,7 @@ import java.util.Optional;
 public final class Families {
     private static final List<Family> ALL = List.of(
             new MultiplayerFamily(),
+            new TimedFamily(),
             new ConcurrentFamily(),
             new StochasticFamily(),
             new RegularFamily(),

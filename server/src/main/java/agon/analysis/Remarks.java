@@ -29,6 +29,11 @@ final class Remarks {
             Result result = game.result().get();
             Names names = result.board().names();
             if (result instanceof Account account) {
+                account.initialAnswer()
+                        .filter(answer -> answer instanceof Answer.Region
+                                && answer.winner().equals(Optional.of(Player.ADAM)))
+                        .ifPresent(answer -> remarks.add(
+                                Problem.information(game.span(), answer.text() + " from the initial configuration.")));
                 account.marks().stream()
                         .filter(mark -> !mark.remark().isEmpty())
                         .forEach(mark -> remarks.add(new Problem(

@@ -134,6 +134,11 @@ public interface Account extends Result {
         return true;
     }
 
+    /** What follows the colon of an {@code expect} line that pins the answer at the vertex, if one can. */
+    default Optional<String> claim(int vertex) {
+        return Optional.empty();
+    }
+
     /** Whether the threshold at the vertex takes the marker too. */
     default boolean isMarked(int vertex) {
         return false;

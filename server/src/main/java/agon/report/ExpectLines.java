@@ -18,7 +18,9 @@ public final class ExpectLines {
         List<String> claims = game.result()
                 .map(result -> result.hasWinners() ? winners(result) : values(result))
                 .orElse(List.of());
-        return Stream.concat(claims.stream(), game.result().stream().flatMap(ExpectLines::leastMemory))
+        return Stream.concat(
+                        claims.stream(),
+                        game.result().stream().flatMap(result -> Stream.concat(ownClaims(result), leastMemory(result))))
                 .map(claim -> "expect " + game.name() + ": " + claim)
                 .toList();
     }
@@ -37,6 +39,12 @@ public final class ExpectLines {
         return claims.stream()
                 .map(claim -> "expect " + objective.game().orElse(objective.name()) + ": " + claim)
                 .toList();
+    }
+
+    private static Stream<String> ownClaims(Result result) {
+        return result instanceof Account account
+                ? sample(result).stream().flatMap(vertex -> account.claim(vertex).stream())
+                : Stream.empty();
     }
 
     private static Stream<String> leastMemory(Result result) {

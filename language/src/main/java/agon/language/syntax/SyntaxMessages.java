@@ -113,6 +113,10 @@ final class SyntaxMessages {
             "Symbol",
             "a game or an objective");
 
+    private static final String NO_INVARIANTS =
+            " A timed arena has no invariants or urgent locations: either player may let time pass."
+                    + " For a step that is bound to happen, give Eve a copy of Adam's edge from its latest time on.";
+
     private SyntaxMessages() {}
 
     static Problem tooDeep(Span span) {
@@ -161,10 +165,16 @@ final class SyntaxMessages {
     private static String advice(Token found, Token before, Prefix prefix) {
         if (found.kind() == Token.Kind.INTEGER && prefix.expectsName()) {
             return " A name cannot start with a digit: write " + Words.quote("v" + found.text()) + ", say.";
+        } else if (found.is("timed") && before.is("hidden")) {
+            return " Timed games with partial observation are undecidable, unless Eve's clocks are fixed in advance.";
+        } else if ((found.is("when") || found.is("reset")) && prefix.keywords().contains("location")) {
+            return found.is("when") && prefix.keywords().contains("->")
+                    ? NO_INVARIANTS
+                    : " An edge reads 'eve TARGET when GUARD reset CLOCKS [labels]', in that order.";
         } else if (HOMES.containsKey(found.text()) && !prefix.isComplete()) {
             return " " + Words.quote(found.text()) + " belongs in " + HOMES.get(found.text()) + ".";
         } else if (Set.of("invariant", "urgent").contains(found.text())) {
-            return " A timed arena has no invariants or urgent locations: either player may let time pass.";
+            return NO_INVARIANTS;
         } else if (before.is("ltl") && !found.startsLine() && !prefix.keywords().contains("always")) {
             return " 'ltl' begins a whole objective: give the formula a name of its own, and use the name here.";
         } else if (found.is("<=>") && prefix.keywords().contains("until")) {

@@ -4,6 +4,7 @@ import agon.language.lowering.BuiltArena;
 import agon.language.lowering.Game;
 import agon.language.lowering.Goal;
 import agon.language.lowering.Vocabulary;
+import agon.language.scoping.ArenaKind;
 import agon.language.syntax.Spans;
 import agon.language.text.Problems;
 import agon.language.text.Span;
@@ -30,6 +31,10 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
                     aim(),
                     Words.quote(goal.mode().toString()) + " needs a payoff, or an arena with chance. In " + arenaName()
                             + " this objective is simply won or lost.");
+        }
+        if (game.arena().kind() == ArenaKind.TIMED) {
+            // Priorities and weights are refused there, with a reason that their absence must not hide.
+            return;
         }
         check(goal.criterion(), budget);
         game.inquiry().constraint().ifPresent(constraint -> check(constraint.criterion(), budget));

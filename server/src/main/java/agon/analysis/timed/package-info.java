@@ -1,0 +1,2 @@
+/** Timed games, in the terms of a report. */
+package agon.analysis.timed;
