@@ -19,7 +19,14 @@ final class Situations implements Graph {
         boolean keeps(int vertex, int past, int edge);
     }
 
-    private final LongInterner situations = new LongInterner();
+    private final int initial;
+    /** The situations with the initial past, plus one, by vertex. Most objectives never leave that past. */
+    private final int[] withInitialPast;
+
+    private final LongInterner withLaterPast = new LongInterner();
+    private final IntList laterSituations = new IntList();
+    private final IntList vertices = new IntList();
+    private final IntList pastOf = new IntList();
     private final IntList firstEdge = new IntList();
     private final IntList targets = new IntList();
     private final IntList arenaEdges = new IntList();
@@ -38,10 +45,13 @@ final class Situations implements Graph {
             int initial,
             Filter filter,
             Budget budget) {
+        this.initial = initial;
+        withInitialPast = new int[graph.vertexCount()];
+        budget.tick(withInitialPast.length / 16);
         for (int start : starts) {
-            situations.intern(LongInterner.pair(initial, start));
+            intern(start, initial);
         }
-        for (int situation = 0; situation < situations.size(); situation++) {
+        for (int situation = 0; situation < vertices.size(); situation++) {
             firstEdge.add(targets.size());
             int vertex = vertex(situation);
             int past = past(situation);
@@ -49,27 +59,47 @@ final class Situations implements Graph {
                 budget.tick();
                 if (filter.keeps(vertex, past, edge)) {
                     int step = pasts.step(past, arenaEdge.applyAsInt(edge));
-                    targets.add(situations.intern(LongInterner.pair(pasts.after(step), graph.target(edge))));
+                    targets.add(intern(graph.target(edge), pasts.after(step)));
                     arenaEdges.add(arenaEdge.applyAsInt(edge));
                     labelIds.add(pasts.labelId(step));
                 }
             }
-            budget.checkSize("the product of the arena and the objectives", situations.size(), targets.size());
+            budget.checkSize("the product of the arena and the objectives", vertices.size(), targets.size());
         }
         firstEdge.add(targets.size());
     }
 
     int vertex(int situation) {
-        return situations.low(situation);
+        return vertices.get(situation);
     }
 
     int past(int situation) {
-        return situations.high(situation);
+        return pastOf.get(situation);
     }
 
     /** The situation, or -1 if it was not met. */
     int find(int vertex, int past) {
-        return situations.find(LongInterner.pair(past, vertex));
+        if (past == initial) {
+            return withInitialPast[vertex] - 1;
+        }
+        int later = withLaterPast.find(LongInterner.pair(past, vertex));
+        return later < 0 ? -1 : laterSituations.get(later);
+    }
+
+    private int intern(int vertex, int past) {
+        int known = find(vertex, past);
+        if (known >= 0) {
+            return known;
+        }
+        if (past == initial) {
+            withInitialPast[vertex] = vertices.size() + 1;
+        } else {
+            withLaterPast.intern(LongInterner.pair(past, vertex));
+            laterSituations.add(vertices.size());
+        }
+        vertices.add(vertex);
+        pastOf.add(past);
+        return vertices.size() - 1;
     }
 
     int arenaEdge(int edge) {
@@ -87,7 +117,7 @@ final class Situations implements Graph {
 
     @Override
     public int vertexCount() {
-        return situations.size();
+        return vertices.size();
     }
 
     @Override
