@@ -85,11 +85,12 @@ final class StrategyLowering {
                         "This transition is never taken: the first that fits is, and the one before always fits.");
             }
             isExhausted = transition.getGuard() == null;
-            FormulaLowering formulas = new FormulaLowering(evaluator);
-            ColourFormula guard = isExhausted ? ColourFormula.constant(true) : formulas.lower(transition.getGuard());
             if (!isExhausted && ConditionCompiler.readsParts(transition.getGuard())) {
                 throw new ModelException(transition.getGuard(), "The memory of a strategy reads colours only.");
             }
+            ColourFormula guard = isExhausted
+                    ? ColourFormula.constant(true)
+                    : new FormulaLowering(evaluator).lower(transition.getGuard());
             updates.add(new Update(guard, index(transition.getTarget())));
         }
         return updates;

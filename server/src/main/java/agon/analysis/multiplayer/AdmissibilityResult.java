@@ -50,8 +50,8 @@ final class AdmissibilityResult extends PlayersResult {
     AdmissibilityResult(Stage stage, Question question, Admissibility found, Budget budget) {
         super(stage, question);
         this.found = found;
-        outcomes = found.outcomes().stream()
-                .filter(outcome -> question.admits(outcome.winners()))
+        outcomes = found.plays().outcomes().stream()
+                .sorted(Comparator.comparing(Outcome::winners, PlayerSet.AS_PAYOFFS))
                 .toList();
         Map<Span, Tally> tallies = new HashMap<>();
         BitSet counted = new BitSet();
@@ -117,12 +117,13 @@ final class AdmissibilityResult extends PlayersResult {
                 outcomes.isEmpty()
                         ? strategies + " never have the payoffs asked for" + fromStart()
                         : strategies
-                                + (isFiltered ? " can pay " : " pay ")
+                                + (isFiltered || !found.plays().isComplete() ? " can pay " : " pay ")
                                 + stage.payoffs(outcomes, "or")
                                 + fromStart());
-        PlayerSet sure =
-                found.outcomes().stream().map(Outcome::winners).reduce(stage.everybody(), PlayerSet::intersection);
-        if (!sure.isEmpty() && found.outcomes().size() > 1) {
+        PlayerSet sure = outcomes.stream().map(Outcome::winners).reduce(stage.everybody(), PlayerSet::intersection);
+        if (!found.plays().isComplete()) {
+            sentences.add(Words.capitalise(question.cutShort()));
+        } else if (!isFiltered && !sure.isEmpty() && outcomes.size() > 1) {
             sentences.add("With any of them, " + stage.who(sure, "win"));
         }
         return sentences;
@@ -234,10 +235,7 @@ final class AdmissibilityResult extends PlayersResult {
     public Optional<Set<String>> says(Topic topic) {
         return switch (topic) {
             case VERDICT -> Optional.of(Topic.truth(!outcomes.isEmpty()));
-            case PAYOFFS ->
-                Optional.of(outcomes.stream()
-                        .map(outcome -> stage.payoffs(outcome.winners()))
-                        .collect(Collectors.toSet()));
+            case PAYOFFS -> payoffs(outcomes, found.plays().isComplete());
             case DOMINATED ->
                 Optional.of(dominated.stream()
                         .filter(this::isAlways)
@@ -251,6 +249,7 @@ final class AdmissibilityResult extends PlayersResult {
     void addFields(Map<String, Object> fields) {
         fields.put("rounds", found.roundCount());
         fields.put("dominatedEdges", dominated.cardinality());
+        fields.put("complete", found.plays().isComplete());
         fields.put("outcomes", outcomes.stream().map(stage::fields).toList());
     }
 

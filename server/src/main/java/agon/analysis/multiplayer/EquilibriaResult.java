@@ -6,8 +6,8 @@ import agon.report.Block;
 import agon.report.Illustration;
 import agon.report.Move;
 import agon.solver.core.Budget;
-import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
+import agon.solver.multiplayer.Equilibria;
 import agon.solver.multiplayer.Equilibrium;
 import agon.solver.multiplayer.Outcome;
 import agon.solver.multiplayer.PlayerSet;
@@ -46,10 +46,10 @@ final class EquilibriaResult extends PlayersResult {
     private final BitSet played = new BitSet();
     private final BitSet threatened = new BitSet();
 
-    EquilibriaResult(Stage stage, Question question, List<Equilibrium> unsorted, boolean isComplete, Budget budget) {
+    EquilibriaResult(Stage stage, Question question, Equilibria equilibria, Budget budget) {
         super(stage, question);
-        this.isComplete = isComplete;
-        found = unsorted.stream()
+        isComplete = equilibria.isComplete();
+        found = equilibria.found().stream()
                 .sorted((a, b) -> PlayerSet.AS_PAYOFFS.compare(
                         a.outcome().winners(), b.outcome().winners()))
                 .toList();
@@ -96,12 +96,7 @@ final class EquilibriaResult extends PlayersResult {
                 + (found.size() == 1 ? " has" : " have") + " a " + question.noun() + question.sight() + fromStart()
                 + ": "
                 + stage.payoffs(outcomes, "and");
-        return isComplete ? List.of(main) : List.of(main, Words.capitalise(whyIncomplete()));
-    }
-
-    private String whyIncomplete() {
-        return "the search ended after " + Words.count(question.most(), "payoff vector")
-                + "; the option 'most' sets that number";
+        return isComplete ? List.of(main) : List.of(main, Words.capitalise(question.cutShort()));
     }
 
     @Override
@@ -235,15 +230,9 @@ final class EquilibriaResult extends PlayersResult {
 
     @Override
     public Optional<Set<String>> says(Topic topic) {
-        if (topic == Topic.PAYOFFS && !isComplete) {
-            throw new NotSolvedException(NotSolvedException.Kind.SIZE_LIMIT, whyIncomplete());
-        }
         return switch (topic) {
             case VERDICT -> Optional.of(Topic.truth(!found.isEmpty()));
-            case PAYOFFS ->
-                Optional.of(outcomes.stream()
-                        .map(outcome -> stage.payoffs(outcome.winners()))
-                        .collect(Collectors.toSet()));
+            case PAYOFFS -> payoffs(outcomes, isComplete);
             default -> Optional.empty();
         };
     }

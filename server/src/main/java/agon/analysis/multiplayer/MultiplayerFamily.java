@@ -22,17 +22,17 @@ import agon.solver.multiplayer.Admissibility;
 import agon.solver.multiplayer.AdmissibilitySolver;
 import agon.solver.multiplayer.Deviation;
 import agon.solver.multiplayer.Equilibria;
-import agon.solver.multiplayer.Equilibrium;
 import agon.solver.multiplayer.EquilibriumSolver;
 import agon.solver.multiplayer.MultiplayerGame;
 import agon.solver.multiplayer.Outcome;
-import agon.solver.multiplayer.PayoffBounds;
 import agon.solver.multiplayer.StrategyAssessment;
+import agon.solver.multiplayer.Wanted;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Arenas with named players, each with an ω-regular objective. */
 public final class MultiplayerFamily implements Family {
@@ -41,6 +41,8 @@ public final class MultiplayerFamily implements Family {
     static final String BACKWARD_INDUCTION = "backward-induction";
     static final String BEST_RESPONSES = "best-responses";
     static final String DOMINATED_EDGES = "dominated-edges";
+
+    private static final Pattern NUMBERED = Pattern.compile("(vertex|player) (\\d+)");
 
     @Override
     public boolean solves(GameTask task) {
@@ -74,37 +76,47 @@ public final class MultiplayerFamily implements Family {
         MultiplayerGame game = new MultiplayerGame(
                 stage.arena,
                 stage.players().stream().map(player -> objective(task, player)).toList());
-        if (question.isCheck()) {
-            return check(game, stage, question, task.budget());
-        } else if (!question.isAboutDominance()) {
-            return equilibria(game, stage, question, task.budget());
+        try {
+            if (question.isCheck()) {
+                return check(game, stage, question, task.budget());
+            }
+            return question.isAboutDominance()
+                    ? admissibility(game, stage, question, task.budget())
+                    : equilibria(game, stage, question, task.budget());
+        } catch (NotSolvedException e) {
+            throw e.kind() == Kind.NOT_SUPPORTED ? new NotSolvedException(e.kind(), withNames(e.reason(), stage)) : e;
         }
-        Admissibility found = task.inquiry().asks(Builtin.ITERATEDADMISSIBLE)
-                ? AdmissibilitySolver.iterate(game, stage.start, task.budget())
-                : AdmissibilitySolver.solve(game, stage.start, task.budget());
-        AdmissibilityCheck.verify(game, stage.start, found, task.budget());
-        return new AdmissibilityResult(stage, question, found, task.budget());
+    }
+
+    /** The solver knows vertices and players by their numbers. */
+    private static String withNames(String reason, Stage stage) {
+        return NUMBERED.matcher(reason).replaceAll(found -> {
+            int index = Integer.parseInt(found.group(2));
+            return Matcher.quoteReplacement(
+                    found.group(1).equals("vertex") ? stage.vertex(index) : stage.player(index));
+        });
+    }
+
+    private static Result admissibility(MultiplayerGame game, Stage stage, Question question, Budget budget) {
+        Wanted wanted = question.wanted(budget);
+        Admissibility found = question.inquiry().asks(Builtin.ITERATEDADMISSIBLE)
+                ? AdmissibilitySolver.iterate(game, stage.start, wanted, budget)
+                : AdmissibilitySolver.solve(game, stage.start, wanted, budget);
+        AdmissibilityCheck.verify(game, stage.start, wanted, found, budget);
+        return new AdmissibilityResult(stage, question, found, budget);
     }
 
     private static Result equilibria(MultiplayerGame game, Stage stage, Question question, Budget budget) {
-        List<Equilibrium> found = new ArrayList<>();
-        boolean isComplete = true;
-        Iterator<PayoffBounds> wanted = question.bounds(budget).iterator();
-        while (wanted.hasNext() && found.size() < question.most()) {
-            PayoffBounds bounds = wanted.next();
-            if (question.inquiry().asks(Builtin.SUBGAMEPERFECT)) {
-                List<Equilibrium> perfect = EquilibriumSolver.subgamePerfect(game, stage.start, bounds, budget);
-                EquilibriumCheck.verifySubgamePerfect(game, stage.start, bounds, perfect, budget);
-                found.addAll(perfect);
-            } else {
-                Equilibria some = EquilibriumSolver.find(
-                        game, stage.start, question.stability(), bounds, question.most() - found.size(), budget);
-                EquilibriumCheck.verify(game, stage.start, question.stability(), bounds, some, budget);
-                found.addAll(some.found());
-                isComplete &= some.isComplete();
-            }
+        Wanted wanted = question.wanted(budget);
+        Equilibria found;
+        if (question.inquiry().asks(Builtin.SUBGAMEPERFECT)) {
+            found = EquilibriumSolver.subgamePerfect(game, stage.start, wanted, budget);
+            EquilibriumCheck.verifySubgamePerfect(game, stage.start, wanted, found, budget);
+        } else {
+            found = EquilibriumSolver.find(game, stage.start, question.stability(), wanted, budget);
+            EquilibriumCheck.verify(game, stage.start, question.stability(), wanted, found, budget);
         }
-        return new EquilibriaResult(stage, question, found, isComplete && !wanted.hasNext(), budget);
+        return new EquilibriaResult(stage, question, found, budget);
     }
 
     private static Result check(MultiplayerGame game, Stage stage, Question question, Budget budget) {
@@ -145,7 +157,7 @@ public final class MultiplayerFamily implements Family {
                     kind,
                     (seeksEquilibria
                                     ? "whether an equilibrium exists is undecidable when the players do not see the vertex,"
-                                            + " since two of them with different views can be made to simulate a Turing machine"
+                                            + " as is already whether two of them with different views can win against a third"
                                     : "strategies of named players who do not see the vertex are not supported")
                             + "; to hide the actions only, drop 'hidden' and write 'hiding actions'");
         } else if (task.hasChance()) {

@@ -2,8 +2,14 @@ package agon.analysis.multiplayer;
 
 import agon.report.Account;
 import agon.report.Board;
+import agon.solver.core.NotSolvedException;
+import agon.solver.multiplayer.Outcome;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What the results of all questions about named players share. Each is made only after its check has passed. */
 abstract class PlayersResult implements Account {
@@ -41,6 +47,16 @@ abstract class PlayersResult implements Account {
     }
 
     abstract void addFields(Map<String, Object> fields);
+
+    /** What an {@code expect} line about the payoffs is held against. */
+    final Optional<Set<String>> payoffs(List<Outcome> outcomes, boolean isComplete) {
+        if (!isComplete) {
+            throw new NotSolvedException(NotSolvedException.Kind.SIZE_LIMIT, question.cutShort());
+        }
+        return Optional.of(outcomes.stream()
+                .map(outcome -> stage.payoffs(outcome.winners()))
+                .collect(Collectors.toSet()));
+    }
 
     /** " from v0". */
     final String fromStart() {

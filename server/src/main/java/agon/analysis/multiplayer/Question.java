@@ -2,13 +2,13 @@ package agon.analysis.multiplayer;
 
 import agon.language.lowering.Inquiry;
 import agon.language.scoping.Builtin;
+import agon.language.text.Words;
 import agon.solver.core.Budget;
-import agon.solver.core.Label;
 import agon.solver.core.Rational;
 import agon.solver.core.internal.Bdd;
 import agon.solver.multiplayer.PayoffBounds;
-import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Stability;
+import agon.solver.multiplayer.Wanted;
 import agon.solver.regular.internal.Formulas;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,35 +43,29 @@ record Question(Inquiry inquiry) {
         return new Stability(option("k", word() == Builtin.IMMUNE ? 0 : 1), option("t", 0), inquiry.hiddenActions());
     }
 
-    /** The number of payoff vectors after which a search ends. */
-    int most() {
-        return option("most", word() == Builtin.SUBGAMEPERFECT ? Integer.MAX_VALUE : MOST_BY_DEFAULT);
+    /** Why a list of payoffs may lack some. */
+    String cutShort() {
+        return "the search ended after " + Words.count(option("most", MOST_BY_DEFAULT), "payoff vector")
+                + "; the option 'most' sets that number";
     }
 
-    boolean admits(PlayerSet winners) {
-        return inquiry.winners()
-                .map(formula -> formula.holds(Label.ofColours(winners.toArray())))
-                .orElse(true);
-    }
-
-    /** What follows {@code where}, as bounds that do not overlap. */
-    List<PayoffBounds> bounds(Budget budget) {
+    /** What follows {@code where}, as the paths of its decision diagram. */
+    Wanted wanted(Budget budget) {
         Bdd bdd = new Bdd(budget);
         List<PayoffBounds> paths = new ArrayList<>();
         int formula = inquiry.winners()
                 .map(winners -> Formulas.toBdd(winners, bdd, player -> player))
                 .orElse(Bdd.TRUE);
         addPaths(bdd, formula, PayoffBounds.ANY, paths, budget);
-        return paths;
+        return new Wanted(paths, option("most", MOST_BY_DEFAULT));
     }
 
     /** Such as "Nash equilibrium" or "2-resilient equilibrium". */
     String noun() {
-        Stability stability = stability();
         return switch (word()) {
-            case RESILIENT -> stability.resilience() + "-resilient equilibrium";
-            case IMMUNE -> stability.immunity() + "-immune profile";
-            case ROBUST -> "(" + stability.resilience() + ", " + stability.immunity() + ")-robust equilibrium";
+            case RESILIENT -> written("k") + "-resilient equilibrium";
+            case IMMUNE -> written("t") + "-immune profile";
+            case ROBUST -> "(" + written("k") + ", " + written("t") + ")-robust equilibrium";
             case SUBGAMEPERFECT -> "subgame-perfect equilibrium";
             default -> "Nash equilibrium";
         };
@@ -100,6 +94,10 @@ record Question(Inquiry inquiry) {
 
     private Builtin word() {
         return inquiry.request().map(Inquiry.Call::word).orElse(Builtin.NASH);
+    }
+
+    private Rational written(String option) {
+        return inquiry.request().flatMap(call -> call.value(option)).orElseThrow();
     }
 
     private int option(String name, int otherwise) {

@@ -14,11 +14,22 @@ public final class Admissibility {
         ALWAYS
     }
 
+    /**
+     * One play for each wanted payoff vector that the remaining strategies can bring about.
+     *
+     * @param isComplete whether every wanted vector was tried
+     */
+    public record Plays(List<Outcome> outcomes, boolean isComplete) {
+        public Plays {
+            outcomes = List.copyOf(outcomes);
+        }
+    }
+
     private final Values values;
     private final boolean isIterated;
     private final int[] rounds;
     private final int roundCount;
-    private final List<Outcome> outcomes;
+    private final Plays plays;
     private final int[] lastRounds;
     private final BitSet spared = new BitSet();
 
@@ -27,11 +38,11 @@ public final class Admissibility {
      *
      * @param rounds for each move of each situation, the round that removes it, or 0
      */
-    public Admissibility(Values values, boolean isIterated, int[] rounds, List<Outcome> outcomes, Budget budget) {
+    public Admissibility(Values values, boolean isIterated, int[] rounds, Plays plays, Budget budget) {
         this.values = values;
         this.isIterated = isIterated;
         this.rounds = rounds.clone();
-        this.outcomes = List.copyOf(outcomes);
+        this.plays = plays;
         roundCount = Arrays.stream(rounds).max().orElse(0);
         lastRounds = new int[rounds.length];
         MultiplayerArena situations = values.situations();
@@ -83,8 +94,7 @@ public final class Admissibility {
         return lastRounds[edge];
     }
 
-    /** One play for each payoff vector that the remaining strategies can bring about, in falling lexicographic order. */
-    public List<Outcome> outcomes() {
-        return outcomes;
+    public Plays plays() {
+        return plays;
     }
 }

@@ -17,8 +17,8 @@ public final class AdmissibilitySolver {
     private AdmissibilitySolver() {}
 
     /** The values, the dominated edges, and the payoffs from the start when every strategy is admissible. */
-    public static Admissibility solve(MultiplayerGame game, int start, Budget budget) {
-        return solve(game, start, false, budget);
+    public static Admissibility solve(MultiplayerGame game, int start, Wanted wanted, Budget budget) {
+        return solve(game, start, wanted, false, budget);
     }
 
     /**
@@ -27,8 +27,8 @@ public final class AdmissibilitySolver {
      * @throws agon.solver.core.NotSolvedException unless each objective is one of safety on this arena: a play is won if
      *     it never comes to a point from which all plays are lost
      */
-    public static Admissibility iterate(MultiplayerGame game, int start, Budget budget) {
-        return solve(game, start, true, budget);
+    public static Admissibility iterate(MultiplayerGame game, int start, Wanted wanted, Budget budget) {
+        return solve(game, start, wanted, true, budget);
     }
 
     /** Whether the player's strategy in the profile is admissible in the game that begins at the start. */
@@ -37,14 +37,15 @@ public final class AdmissibilitySolver {
         return StrategyValues.assess(game, start, profile, player, budget);
     }
 
-    private static Admissibility solve(MultiplayerGame game, int start, boolean iterated, Budget budget) {
+    private static Admissibility solve(
+            MultiplayerGame game, int start, Wanted wanted, boolean iterated, Budget budget) {
         Valuation valuation = new Valuation(game, budget);
         int[] rounds = Elimination.rounds(valuation, iterated, budget);
         return new Admissibility(
                 valuation.values(),
                 iterated,
                 rounds,
-                AdmissiblePlays.outcomes(valuation, rounds, start, budget),
+                AdmissiblePlays.list(valuation, rounds, start, wanted, budget),
                 budget);
     }
 }

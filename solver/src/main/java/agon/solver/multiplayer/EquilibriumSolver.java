@@ -5,7 +5,6 @@ import agon.solver.core.Strategy;
 import agon.solver.multiplayer.internal.BackwardInduction;
 import agon.solver.multiplayer.internal.BestResponses;
 import agon.solver.multiplayer.internal.EquilibriumSearch;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,25 +17,19 @@ import java.util.Optional;
 public final class EquilibriumSolver {
     private EquilibriumSolver() {}
 
-    /**
-     * One equilibrium for each payoff vector within the bounds that has any.
-     *
-     * @param most the search ends when it has found so many
-     */
-    public static Equilibria find(
-            MultiplayerGame game, int start, Stability stability, PayoffBounds bounds, int most, Budget budget) {
-        return new EquilibriumSearch(game, start, stability, budget).find(bounds, most);
+    /** One equilibrium for each wanted payoff vector that has any. */
+    public static Equilibria find(MultiplayerGame game, int start, Stability stability, Wanted wanted, Budget budget) {
+        return new EquilibriumSearch(game, start, stability, budget).find(wanted);
     }
 
     /**
-     * One subgame-perfect equilibrium for each payoff vector within the bounds that has any.
+     * One subgame-perfect equilibrium for each wanted payoff vector that has any.
      *
      * @throws agon.solver.core.NotSolvedException unless every choice that a play can meet is made by one player, and
      *     lies on no cycle
      */
-    public static List<Equilibrium> subgamePerfect(
-            MultiplayerGame game, int start, PayoffBounds bounds, Budget budget) {
-        return new BackwardInduction(game, start, budget).equilibria(bounds);
+    public static Equilibria subgamePerfect(MultiplayerGame game, int start, Wanted wanted, Budget budget) {
+        return new BackwardInduction(game, start, budget).equilibria(wanted);
     }
 
     /** What happens when all follow the profile. */

@@ -69,11 +69,11 @@ class ChapterExamplesTest {
     @Test
     void anEmptyThreatSupportsAnEquilibriumThatIsNotSubgamePerfect() {
         assertThat(payoffs(THREAT, Stability.NASH)).containsExactly("11", "10");
-        List<Equilibrium> perfect = EquilibriumSolver.subgamePerfect(THREAT, 0, PayoffBounds.ANY, budget);
-        assertThat(Games.payoffs(THREAT, perfect.stream().map(Equilibrium::outcome)))
+        Equilibria perfect = EquilibriumSolver.subgamePerfect(THREAT, 0, Wanted.ALL, budget);
+        assertThat(Games.payoffs(THREAT, perfect.found().stream().map(Equilibrium::outcome)))
                 .containsExactly("11");
         Punishment threat = EquilibriumSolver.find(
-                        THREAT, 0, Stability.NASH, PayoffBounds.ANY.with(1, false), 1, budget)
+                        THREAT, 0, Stability.NASH, new Wanted(List.of(PayoffBounds.ANY.with(1, false)), 1), budget)
                 .found()
                 .get(0)
                 .punishments()
@@ -107,8 +107,10 @@ class ChapterExamplesTest {
                         .mapToObj(
                                 v -> result.values().prospect(arena.choosers(v).first(), v)))
                 .containsExactly(Prospect.NEEDS_HELP, Prospect.NEEDS_HELP, Prospect.WINS);
-        assertThat(Games.payoffs(SIMPLE_SAFETY, result.outcomes().stream())).containsExactly("111");
-        assertThat(AdmissibilitySolver.iterate(SIMPLE_SAFETY, 0, budget).roundCount())
+        assertThat(Games.payoffs(SIMPLE_SAFETY, result.plays().outcomes().stream()))
+                .containsExactly("111");
+        assertThat(AdmissibilitySolver.iterate(SIMPLE_SAFETY, 0, Wanted.ALL, budget)
+                        .roundCount())
                 .isOne();
     }
 
@@ -124,35 +126,36 @@ class ChapterExamplesTest {
         assertThat(AdmissibilitySolver.assess(WAITING, 0, Strategy.positional(new int[] {1, 2, 4}), 0, budget)
                         .flaw())
                 .isEmpty();
-        assertThat(Games.payoffs(WAITING, result.outcomes().stream())).containsExactly("10", "00");
+        assertThat(Games.payoffs(WAITING, result.plays().outcomes().stream())).containsExactly("10", "00");
     }
 
     @Test
     void helpIsNoExcuseForAPlayerWhoCanWinAlone() {
         MultiplayerGame game = Games.game(Games.parse("21: 1 2", "12: 0 2", "11 a: 2"), Objective::inf);
-        assertThat(Games.payoffs(game, admissibility(game).outcomes().stream())).containsExactly("10");
+        assertThat(Games.payoffs(game, admissibility(game).plays().outcomes().stream()))
+                .containsExactly("10");
     }
 
     @Test
     void whatHasNoAlgorithmIsRefused() {
-        assertThatThrownBy(() -> AdmissibilitySolver.iterate(WAITING, 0, budget))
+        assertThatThrownBy(() -> AdmissibilitySolver.iterate(WAITING, 0, Wanted.ALL, budget))
                 .isInstanceOf(NotSolvedException.class)
                 .hasMessageContaining("safety objectives only");
-        assertThatThrownBy(() -> AdmissibilitySolver.solve(TWO_SUSPECTS, 0, budget))
+        assertThatThrownBy(() -> AdmissibilitySolver.solve(TWO_SUSPECTS, 0, Wanted.ALL, budget))
                 .hasMessageContaining("turn-based arenas only");
-        assertThatThrownBy(() -> EquilibriumSolver.subgamePerfect(WAITING, 0, PayoffBounds.ANY, budget))
+        assertThatThrownBy(() -> EquilibriumSolver.subgamePerfect(WAITING, 0, Wanted.ALL, budget))
                 .hasMessageContaining("no choice lies on a cycle");
     }
 
     private List<String> payoffs(MultiplayerGame game, Stability stability) {
-        Equilibria all = EquilibriumSolver.find(game, 0, stability, PayoffBounds.ANY, Integer.MAX_VALUE, budget);
-        EquilibriumCheck.verify(game, 0, stability, PayoffBounds.ANY, all, budget);
+        Equilibria all = EquilibriumSolver.find(game, 0, stability, Wanted.ALL, budget);
+        EquilibriumCheck.verify(game, 0, stability, Wanted.ALL, all, budget);
         return Games.payoffs(game, all.found().stream().map(Equilibrium::outcome));
     }
 
     private Admissibility admissibility(MultiplayerGame game) {
-        Admissibility result = AdmissibilitySolver.solve(game, 0, budget);
-        AdmissibilityCheck.verify(game, 0, result, budget);
+        Admissibility result = AdmissibilitySolver.solve(game, 0, Wanted.ALL, budget);
+        AdmissibilityCheck.verify(game, 0, Wanted.ALL, result, budget);
         return result;
     }
 }

@@ -70,7 +70,7 @@ class ChecksTest {
         Equilibria shorter = new Equilibria(all.found().subList(0, 1), all.refutations(), true);
         rejects(
                 "neither achieved nor refuted",
-                () -> EquilibriumCheck.verify(THREAT, 0, Stability.NASH, PayoffBounds.ANY, shorter, budget));
+                () -> EquilibriumCheck.verify(THREAT, 0, Stability.NASH, Wanted.ALL, shorter, budget));
     }
 
     @Test
@@ -78,34 +78,37 @@ class ChecksTest {
         Equilibria hidden = all(TWO_SUSPECTS, HIDDEN);
         rejects(
                 "the proof of that fails",
-                () -> EquilibriumCheck.verify(TWO_SUSPECTS, 0, Stability.NASH, PayoffBounds.ANY, hidden, budget));
+                () -> EquilibriumCheck.verify(TWO_SUSPECTS, 0, Stability.NASH, Wanted.ALL, hidden, budget));
     }
 
     @Test
     void anEmptyThreatOrAMissingPayoffAmongSubgamePerfectEquilibria() {
-        List<Equilibrium> threatening = all(THREAT, Stability.NASH).found().subList(1, 2);
+        Equilibria threatening =
+                new Equilibria(all(THREAT, Stability.NASH).found().subList(1, 2), List.of(), false);
         rejects(
                 "deviating in a subgame",
-                () -> EquilibriumCheck.verifySubgamePerfect(THREAT, 0, PayoffBounds.ANY, threatening, budget));
+                () -> EquilibriumCheck.verifySubgamePerfect(THREAT, 0, Wanted.ALL, threatening, budget));
         rejects(
                 "other payoffs",
-                () -> EquilibriumCheck.verifySubgamePerfect(THREAT, 0, PayoffBounds.ANY, List.of(), budget));
+                () -> EquilibriumCheck.verifySubgamePerfect(
+                        THREAT, 0, Wanted.ALL, new Equilibria(List.of(), List.of(), true), budget));
     }
 
     @Test
     void wrongValuesEdgesOrPayoffs() {
-        Admissibility right = AdmissibilitySolver.solve(SIMPLE_SAFETY, 0, budget);
+        Admissibility right = AdmissibilitySolver.solve(SIMPLE_SAFETY, 0, Wanted.ALL, budget);
         Values values = right.values();
         int[] rounds = IntStream.range(0, values.situations().edgeCount())
                 .map(right::round)
                 .toArray();
         Values hopeful = new Values(
                 values.situations(), values.vertexOf(), values.settledIn(), values.helped(), values.helped());
-        rejectsAdmissibility("is wrong", new Admissibility(hopeful, false, rounds, right.outcomes(), budget));
+        rejectsAdmissibility("is wrong", new Admissibility(hopeful, false, rounds, right.plays(), budget));
         rejectsAdmissibility(
-                "removes other edges",
-                new Admissibility(values, false, new int[rounds.length], right.outcomes(), budget));
-        rejectsAdmissibility("is missing", new Admissibility(values, false, rounds, List.of(), budget));
+                "removes other edges", new Admissibility(values, false, new int[rounds.length], right.plays(), budget));
+        rejectsAdmissibility(
+                "is missing",
+                new Admissibility(values, false, rounds, new Admissibility.Plays(List.of(), true), budget));
     }
 
     @Test
@@ -118,11 +121,11 @@ class ChecksTest {
     }
 
     private Equilibria all(MultiplayerGame game, Stability stability) {
-        return EquilibriumSolver.find(game, 0, stability, PayoffBounds.ANY, Integer.MAX_VALUE, budget);
+        return EquilibriumSolver.find(game, 0, stability, Wanted.ALL, budget);
     }
 
     private void rejectsAdmissibility(String fault, Admissibility claim) {
-        rejects(fault, () -> AdmissibilityCheck.verify(SIMPLE_SAFETY, 0, claim, budget));
+        rejects(fault, () -> AdmissibilityCheck.verify(SIMPLE_SAFETY, 0, Wanted.ALL, claim, budget));
     }
 
     private static void rejects(String fault, ThrowingCallable check) {

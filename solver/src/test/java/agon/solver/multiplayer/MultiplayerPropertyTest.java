@@ -64,7 +64,7 @@ class MultiplayerPropertyTest {
             assertThat(listed).as("a turn-based game has an equilibrium").isNotEmpty();
         }
         PayoffBounds bounds = PayoffBounds.ANY.with(1, random.nextBoolean());
-        assertThat(EquilibriumSolver.find(game, 0, stability, bounds, 1, budget).found().stream()
+        assertThat(EquilibriumSolver.find(game, 0, stability, new Wanted(List.of(bounds), 1), budget).found().stream()
                         .map(found -> found.outcome().winners()))
                 .containsExactlyElementsOf(
                         listed.stream().filter(bounds::admits).limit(1).toList());
@@ -94,9 +94,10 @@ class MultiplayerPropertyTest {
     void subgamePerfectPayoffsAreThoseAmongAllProfiles(@ForAll long seed) {
         Random random = new Random(seed);
         MultiplayerGame game = small(() -> Games.acyclic(random, 2 + random.nextInt(2), 1), false);
-        List<Equilibrium> found = EquilibriumSolver.subgamePerfect(game, 0, PayoffBounds.ANY, budget);
-        EquilibriumCheck.verifySubgamePerfect(game, 0, PayoffBounds.ANY, found, budget);
-        assertThat(found.stream().map(equilibrium -> equilibrium.outcome().winners()))
+        Equilibria found = EquilibriumSolver.subgamePerfect(game, 0, Wanted.ALL, budget);
+        EquilibriumCheck.verifySubgamePerfect(game, 0, Wanted.ALL, found, budget);
+        assertThat(found.found().stream()
+                        .map(equilibrium -> equilibrium.outcome().winners()))
                 .containsExactlyInAnyOrderElementsOf(new GameTree(game, false).subgamePerfect());
     }
 
@@ -105,9 +106,9 @@ class MultiplayerPropertyTest {
         Random random = new Random(seed);
         MultiplayerGame game = small(() -> Games.acyclic(random, 2 + random.nextInt(2), 1), false);
         GameTree tree = new GameTree(game, false);
-        assertThat(winners(game, AdmissibilitySolver.solve(game, 0, budget)))
+        assertThat(winners(game, AdmissibilitySolver.solve(game, 0, Wanted.ALL, budget)))
                 .containsExactlyInAnyOrderElementsOf(tree.admissible(1));
-        assertThat(winners(game, AdmissibilitySolver.iterate(game, 0, budget)))
+        assertThat(winners(game, AdmissibilitySolver.iterate(game, 0, Wanted.ALL, budget)))
                 .containsExactlyInAnyOrderElementsOf(tree.admissible(6));
         Strategy profile = Games.profile(random, game.arena(), 1);
         for (StrategyAssessment assessment : assess(game, profile)) {
@@ -121,7 +122,7 @@ class MultiplayerPropertyTest {
         Random random = new Random(seed);
         MultiplayerGame game = Games.cyclic(random, 2 + random.nextInt(2), 5, 1);
         MultiplayerArena arena = game.arena();
-        Admissibility admissibility = AdmissibilitySolver.solve(game, 0, budget);
+        Admissibility admissibility = AdmissibilitySolver.solve(game, 0, Wanted.ALL, budget);
         List<PlayerSet> listed = winners(game, admissibility);
         for (int player : game.players().toArray()) {
             Objective objective = game.objectives().get(player);
@@ -147,20 +148,20 @@ class MultiplayerPropertyTest {
     void iteratedEliminationOnCyclesLeavesSomeAdmissiblePlays(@ForAll long seed) {
         Random random = new Random(seed);
         MultiplayerGame game = Games.game(Games.cyclic(random, 3, 9, 1).arena(), Objective::avoid);
-        assertThat(winners(game, AdmissibilitySolver.iterate(game, 0, budget)))
+        assertThat(winners(game, AdmissibilitySolver.iterate(game, 0, Wanted.ALL, budget)))
                 .isNotEmpty()
-                .isSubsetOf(winners(game, AdmissibilitySolver.solve(game, 0, budget)));
+                .isSubsetOf(winners(game, AdmissibilitySolver.solve(game, 0, Wanted.ALL, budget)));
     }
 
     private List<PlayerSet> equilibria(MultiplayerGame game, Stability stability) {
-        Equilibria all = EquilibriumSolver.find(game, 0, stability, PayoffBounds.ANY, Integer.MAX_VALUE, budget);
-        EquilibriumCheck.verify(game, 0, stability, PayoffBounds.ANY, all, budget);
+        Equilibria all = EquilibriumSolver.find(game, 0, stability, Wanted.ALL, budget);
+        EquilibriumCheck.verify(game, 0, stability, Wanted.ALL, all, budget);
         return all.found().stream().map(found -> found.outcome().winners()).toList();
     }
 
     private List<PlayerSet> winners(MultiplayerGame game, Admissibility admissibility) {
-        AdmissibilityCheck.verify(game, 0, admissibility, budget);
-        return admissibility.outcomes().stream().map(Outcome::winners).toList();
+        AdmissibilityCheck.verify(game, 0, Wanted.ALL, admissibility, budget);
+        return admissibility.plays().outcomes().stream().map(Outcome::winners).toList();
     }
 
     private List<StrategyAssessment> assess(MultiplayerGame game, Strategy profile) {

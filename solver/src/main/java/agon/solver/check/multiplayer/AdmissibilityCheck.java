@@ -20,6 +20,7 @@ import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Prospect;
 import agon.solver.multiplayer.StrategyAssessment;
 import agon.solver.multiplayer.Values;
+import agon.solver.multiplayer.Wanted;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -46,8 +47,8 @@ public final class AdmissibilityCheck {
         predecessors = new Predecessors(situations);
     }
 
-    /** Confirms the values, the round of each move, each play, and that no other payoff vector has a play. */
-    public static void verify(MultiplayerGame game, int start, Admissibility claim, Budget budget) {
+    /** Confirms the values, the round of each move, each play, and that a complete list lacks no payoff. */
+    public static void verify(MultiplayerGame game, int start, Wanted wanted, Admissibility claim, Budget budget) {
         AdmissibilityCheck check = new AdmissibilityCheck(new Referee(game, budget), claim);
         require(claim.isIterated() || claim.roundCount() <= 1, "there is only one round");
         for (int player : game.players().toArray()) {
@@ -57,7 +58,7 @@ public final class AdmissibilityCheck {
                 check.verifyLaterRounds(player);
             }
         }
-        check.verifyOutcomes(start);
+        check.verifyOutcomes(start, wanted);
     }
 
     /** Confirms that the player's strategy in the profile has this flaw, or has none. */
@@ -133,18 +134,22 @@ public final class AdmissibilityCheck {
         return unsafe;
     }
 
-    private void verifyOutcomes(int start) {
+    private void verifyOutcomes(int start, Wanted wanted) {
         PlayerSet players = referee.game.players();
         List<PayoffBounds> listed = new ArrayList<>();
-        for (Outcome outcome : claim.outcomes()) {
+        for (Outcome outcome : claim.plays().outcomes()) {
+            require(wanted.admits(outcome.winners()), "a play is out of bounds");
             referee.verify(start, outcome);
             require(
                     excusedOn(outcome.play(), start).union(outcome.winners()).equals(players),
                     "a player loses a play without having tried");
             listed.add(PayoffBounds.exactly(outcome.winners(), players));
         }
+        if (!claim.plays().isComplete()) {
+            return;
+        }
         Arena left = remaining(move -> claim.round(move) == 0, this::excused);
-        referee.gaps(PayoffBounds.ANY, listed, gap -> {
+        referee.gaps(wanted, listed, gap -> {
             List<Objective> parts = new ArrayList<>();
             players.stream()
                     .forEach(p -> parts.add(Objective.or(Objective.inf(referee.mark(p)), referee.payoff(p, true))));

@@ -14,6 +14,7 @@ import agon.solver.multiplayer.PayoffBounds;
 import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Refutation;
 import agon.solver.multiplayer.Stability;
+import agon.solver.multiplayer.Wanted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,20 +25,15 @@ public final class EquilibriumCheck {
 
     /**
      * Confirms that no coalition has a response that one of the profiles does not withstand. If the list is complete,
-     * also confirms that no other payoff vector within the bounds has an equilibrium.
+     * also confirms that no other wanted payoff vector has an equilibrium.
      */
     public static void verify(
-            MultiplayerGame game,
-            int start,
-            Stability stability,
-            PayoffBounds bounds,
-            Equilibria equilibria,
-            Budget budget) {
+            MultiplayerGame game, int start, Stability stability, Wanted wanted, Equilibria equilibria, Budget budget) {
         Referee referee = new Referee(game, budget);
         List<PayoffBounds> covered = new ArrayList<>();
         for (Equilibrium equilibrium : equilibria.found()) {
             PlayerSet winners = equilibrium.outcome().winners();
-            require(bounds.admits(winners), "an equilibrium is out of bounds");
+            require(wanted.admits(winners), "an equilibrium is out of bounds");
             new ProfileCheck(referee, start, equilibrium.profile(), stability).verifyStable(equilibrium.outcome());
             covered.add(PayoffBounds.exactly(winners, game.players()));
         }
@@ -49,7 +45,7 @@ public final class EquilibriumCheck {
             refutations.verify(refutation);
             covered.add(refutation.bounds());
         }
-        referee.gaps(bounds, covered, gap -> require(false, "a payoff vector is neither achieved nor refuted"));
+        referee.gaps(wanted, covered, gap -> require(false, "a payoff vector is neither achieved nor refuted"));
     }
 
     /** Confirms the outcome of a profile, and either the deviation or that there is none. */
@@ -65,9 +61,9 @@ public final class EquilibriumCheck {
         deviation.ifPresentOrElse(found -> check.verifyUnstable(outcome, found), () -> check.verifyStable(outcome));
     }
 
-    /** Confirms that each profile is an equilibrium in every subgame, and that no payoff within the bounds is missing. */
+    /** Confirms that each profile is an equilibrium in every subgame, and that a complete list lacks no payoff. */
     public static void verifySubgamePerfect(
-            MultiplayerGame game, int start, PayoffBounds bounds, List<Equilibrium> equilibria, Budget budget) {
-        new SubgameCheck(new Referee(game, budget), start).verify(bounds, equilibria);
+            MultiplayerGame game, int start, Wanted wanted, Equilibria equilibria, Budget budget) {
+        new SubgameCheck(new Referee(game, budget), start).verify(wanted, equilibria);
     }
 }

@@ -13,6 +13,7 @@ import agon.solver.multiplayer.Outcome;
 import agon.solver.multiplayer.PayoffBounds;
 import agon.solver.multiplayer.Play;
 import agon.solver.multiplayer.PlayerSet;
+import agon.solver.multiplayer.Wanted;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
@@ -88,8 +89,13 @@ final class Referee {
         require(Past.initial(game).winners(game, play, budget).equals(outcome.winners()), "a play has other winners");
     }
 
-    /** Names the parts of the bounds that none of the others covers. Recurses once per player. */
-    void gaps(PayoffBounds bounds, List<PayoffBounds> covered, Consumer<PayoffBounds> gap) {
+    /** Names the wanted payoffs that none of the bounds covers. */
+    void gaps(Wanted wanted, List<PayoffBounds> covered, Consumer<PayoffBounds> gap) {
+        wanted.bounds().forEach(bounds -> gaps(bounds, covered, gap));
+    }
+
+    /** Recurses once per player. */
+    private void gaps(PayoffBounds bounds, List<PayoffBounds> covered, Consumer<PayoffBounds> gap) {
         budget.tick(covered.size());
         List<PayoffBounds> meeting = new ArrayList<>();
         PlayerSet open = PlayerSet.NONE;

@@ -6,12 +6,13 @@ import agon.solver.core.Graph;
 import agon.solver.core.internal.Components;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
+import agon.solver.multiplayer.Equilibria;
 import agon.solver.multiplayer.Equilibrium;
 import agon.solver.multiplayer.MultiplayerArena;
-import agon.solver.multiplayer.PayoffBounds;
 import agon.solver.multiplayer.Play;
 import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Stability;
+import agon.solver.multiplayer.Wanted;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,9 +37,9 @@ final class SubgameCheck {
         this.start = start;
     }
 
-    void verify(PayoffBounds bounds, List<Equilibrium> equilibria) {
+    void verify(Wanted wanted, Equilibria equilibria) {
         Set<PlayerSet> listed = new HashSet<>();
-        for (Equilibrium equilibrium : equilibria) {
+        for (Equilibrium equilibrium : equilibria.found()) {
             ProfileCheck profile = new ProfileCheck(referee, start, equilibrium.profile(), Stability.NASH);
             profile.verifyCompatible(equilibrium.outcome(), PlayerSet.NONE);
             listed.add(equilibrium.outcome().winners());
@@ -57,8 +58,9 @@ final class SubgameCheck {
                         .distinct()
                         .filter(payoff -> after.stream().allMatch(other -> isAsGood(subgame, Set.of(payoff), other)))
                         .collect(Collectors.toSet()));
+        Set<PlayerSet> sought = possible.stream().filter(wanted::admits).collect(Collectors.toSet());
         require(
-                listed.equals(possible.stream().filter(bounds::admits).collect(Collectors.toSet())),
+                equilibria.isComplete() ? sought.equals(listed) : sought.containsAll(listed),
                 "the subgame-perfect equilibria have other payoffs");
     }
 

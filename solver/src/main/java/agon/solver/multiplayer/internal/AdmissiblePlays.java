@@ -3,12 +3,14 @@ package agon.solver.multiplayer.internal;
 import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.internal.Interner;
+import agon.solver.multiplayer.Admissibility;
 import agon.solver.multiplayer.Outcome;
 import agon.solver.multiplayer.PayoffBounds;
 import agon.solver.multiplayer.Play;
 import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Prospect;
 import agon.solver.multiplayer.Values;
+import agon.solver.multiplayer.Wanted;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
@@ -59,16 +61,13 @@ public final class AdmissiblePlays {
         }
     }
 
-    public static List<Outcome> outcomes(Valuation valuation, int[] rounds, int start, Budget budget) {
+    public static Admissibility.Plays list(Valuation valuation, int[] rounds, int start, Wanted wanted, Budget budget) {
         budget.doing(() -> "searching for the plays of admissible strategies");
         AdmissiblePlays plays = new AdmissiblePlays(valuation, rounds, start, budget);
         List<Outcome> outcomes = new ArrayList<>();
-        PayoffVectors.list(
-                valuation.game.players(), PayoffBounds.ANY, plays::search, (outcome, bounds) -> true, outcome -> {
-                    budget.checkSize("the list of payoffs", 50L * outcomes.size(), 0);
-                    return outcomes.add(outcome);
-                });
-        return outcomes;
+        boolean isComplete = PayoffVectors.list(
+                valuation.game.players(), wanted, plays::search, (outcome, bounds) -> true, outcomes::add, budget);
+        return new Admissibility.Plays(outcomes, isComplete);
     }
 
     private Optional<Outcome> search(PayoffBounds bounds) {

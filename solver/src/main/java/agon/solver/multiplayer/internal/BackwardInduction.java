@@ -5,13 +5,14 @@ import agon.solver.core.NotSolvedException;
 import agon.solver.core.Strategy;
 import agon.solver.core.internal.Components;
 import agon.solver.core.internal.Interner;
+import agon.solver.multiplayer.Equilibria;
 import agon.solver.multiplayer.Equilibrium;
 import agon.solver.multiplayer.MultiplayerArena;
 import agon.solver.multiplayer.MultiplayerGame;
 import agon.solver.multiplayer.Outcome;
-import agon.solver.multiplayer.PayoffBounds;
 import agon.solver.multiplayer.Play;
 import agon.solver.multiplayer.PlayerSet;
+import agon.solver.multiplayer.Wanted;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,16 +61,20 @@ public final class BackwardInduction {
         }
     }
 
-    public List<Equilibrium> equilibria(PayoffBounds bounds) {
-        return payoffs.get(0).stream()
-                .filter(bounds::admits)
+    public Equilibria equilibria(Wanted wanted) {
+        List<PlayerSet> all = payoffs.get(0).stream()
+                .filter(wanted::admits)
                 .sorted(PlayerSet.AS_PAYOFFS)
+                .toList();
+        List<Equilibrium> found = all.stream()
+                .limit(wanted.most())
                 .map(winners -> {
                     Strategy profile = profile(winners);
                     Outcome outcome = new BestResponses(game, start, profile, budget).outcome();
                     return new Equilibrium(outcome, profile, List.of());
                 })
                 .toList();
+        return new Equilibria(found, List.of(), found.size() == all.size());
     }
 
     private void requireFiniteChoices() {
@@ -82,7 +87,9 @@ public final class BackwardInduction {
                         NotSolvedException.Kind.NOT_SUPPORTED,
                         "subgame-perfect equilibria are found by backward induction, which needs a turn-based arena in"
                                 + " which no choice lies on a cycle; here "
-                                + (onCycle ? "one does" : "several players choose at once"));
+                                + (onCycle
+                                        ? "the choice at vertex " + vertex + " does"
+                                        : "several players choose at vertex " + vertex));
             }
         }
     }

@@ -68,8 +68,8 @@ public final class Elimination {
         if (losesWithHope) {
             throw new NotSolvedException(
                     NotSolvedException.Kind.NOT_SUPPORTED,
-                    "iterated elimination is done for safety objectives only; here a player can lose by waiting for"
-                            + " ever, so a strategy can be dominated although none of its edges is");
+                    "iterated elimination is done for safety objectives only, but player " + player
+                            + " can lose without ever running out of hope; a strategy can then be dominated although none of its edges is");
         }
     }
 

@@ -11,6 +11,7 @@ import agon.solver.multiplayer.Play;
 import agon.solver.multiplayer.PlayerSet;
 import agon.solver.multiplayer.Refutation;
 import agon.solver.multiplayer.Stability;
+import agon.solver.multiplayer.Wanted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,22 +35,17 @@ public final class EquilibriumSearch {
         this.budget = budget;
     }
 
-    public Equilibria find(PayoffBounds bounds, int most) {
-        if (!players.containsAll(bounds.bound())) {
-            throw new IllegalArgumentException("the bounds name a player who is not in the game");
-        }
+    public Equilibria find(Wanted wanted) {
         List<Equilibrium> found = new ArrayList<>();
         List<Refutation> refutations = new ArrayList<>();
         boolean isComplete = PayoffVectors.list(
                 players,
-                bounds,
+                wanted,
                 tried -> {
                     Optional<Outcome> outcome = search(tried, found.size());
                     if (outcome.isEmpty()) {
                         refutations.add(new Spoiler(game, tried));
                     }
-                    // A listed vector costs about as much memory as this many vertices.
-                    budget.checkSize("the list of payoffs", 50L * (found.size() + refutations.size()), 0);
                     return outcome;
                 },
                 this::isSafe,
@@ -58,8 +54,8 @@ public final class EquilibriumSearch {
                     found.add(writer.write());
                     tabled += writer.size();
                     budget.checkSize("the table of the punishments", tabled, 0);
-                    return found.size() < most;
-                });
+                },
+                budget);
         return new Equilibria(found, refutations, isComplete);
     }
 

@@ -69,8 +69,9 @@ public final class Valuation {
         if (arena.concurrentVertex().isPresent()) {
             throw new NotSolvedException(
                     NotSolvedException.Kind.NOT_SUPPORTED,
-                    "admissibility is decided for turn-based arenas only; where players choose at once, the values of"
-                            + " the vertices do not tell which strategies are dominated");
+                    "admissibility is decided for turn-based arenas only, but several players choose at vertex "
+                            + arena.concurrentVertex().getAsInt()
+                            + "; the values of the vertices then do not tell which strategies are dominated");
         }
     }
 
