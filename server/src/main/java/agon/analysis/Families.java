@@ -4,6 +4,7 @@ import agon.analysis.concurrent.ConcurrentFamily;
 import agon.analysis.counters.CounterFamily;
 import agon.analysis.multiplayer.MultiplayerFamily;
 import agon.analysis.payoff.PayoffFamily;
+import agon.analysis.pushdown.PushdownFamily;
 import agon.analysis.regular.RegularFamily;
 import agon.analysis.stochastic.StochasticFamily;
 import agon.analysis.task.Family;
@@ -22,6 +23,7 @@ public final class Families {
     private static final List<Family> ALL = List.of(
             new MultiplayerFamily(),
             new TimedFamily(),
+            new PushdownFamily(),
             new ConcurrentFamily(),
             new StochasticFamily(),
             new RegularFamily(),

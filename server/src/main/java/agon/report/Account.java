@@ -115,6 +115,11 @@ public interface Account extends Result {
         return new Verdict(answer(vertex), advice(vertex));
     }
 
+    /** The start of a play against this player's strategy, if the game can be played in the graph view. */
+    default Optional<Position> position(int vertex, Optional<Setting> setting, Player guided) {
+        return Optional.empty();
+    }
+
     /** The answer for the arena's initial configuration, where the game has such an answer. */
     default Optional<Answer> initialAnswer() {
         return board().names().initial().stream()

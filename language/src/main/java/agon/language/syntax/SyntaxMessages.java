@@ -128,6 +128,13 @@ final class SyntaxMessages {
         if (found.kind() == Token.Kind.STRAY) {
             return stray(found, tokens.get(index + 1));
         }
+        if (index > 0
+                && found.text().equals("automaton")
+                && tokens.get(index - 1).text().equals("pushdown")) {
+            return Problem.error(
+                    found.span(),
+                    "An objective cannot have a stack. On a pushdown arena that makes the game undecidable, even for one player: the two stacks can check a solution of Post's correspondence problem. On a finite arena, write the product of the two as a 'pushdown arena'.");
+        }
         Set<String> keywords = prefix.keywords();
         boolean betweenStatements = prefix.isComplete() || keywords.contains("initial") || prefix.isBetweenMembers();
         if (found.kind() == Token.Kind.KEYWORD

@@ -88,6 +88,10 @@ record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems prob
                             + ", but 'parity' in the game " + Words.quote(game.name()) + " needs integers.");
             return;
         }
+        if (game.arena().kind() == ArenaKind.PUSHDOWN) {
+            StackFit.checkPriorities(arena, number, game.name(), problems, budget);
+            return;
+        }
         List<Integer> cycle = priorities.cycleWithout(budget);
         if (!cycle.isEmpty()) {
             problems.error(

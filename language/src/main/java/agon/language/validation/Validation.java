@@ -83,6 +83,7 @@ public final class Validation {
             CounterUpdates.check(arena.graph(), specification.vocabulary(), problems, budget);
             PlayersFit.check(arena, specification.games(), problems, budget);
             ClockGuards.check(arena, specification, problems, budget);
+            StackFit.check(arena, budget);
             for (Game game : specification.games()) {
                 if (game.arena().equals(rules)) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);

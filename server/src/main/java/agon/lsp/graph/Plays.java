@@ -20,9 +20,9 @@ import java.util.Random;
 /** Answers {@code agon/play}. The client holds the play, so undoing a move is sending fewer steps. */
 public final class Plays {
     /** Agon and chance may be able to go on for ever. After so many moves the user is asked. */
-    private static final int MOVES_AT_ONCE = 8;
+    static final int MOVES_AT_ONCE = 8;
 
-    private static final int MAX_OPTIONS = 1000;
+    static final int MAX_OPTIONS = 1000;
 
     private Plays() {}
 
@@ -34,8 +34,8 @@ public final class Plays {
                 .requireResult();
         if (result.mixing().isPresent()) {
             throw new IllegalArgumentException("A game with simultaneous moves or signals cannot be played here.");
-        } else if (result instanceof Account) {
-            throw new IllegalArgumentException("This kind of game cannot be played here.");
+        } else if (result instanceof Account account) {
+            return ConfigurationPlays.answer(request, account, dice, budget);
         }
         int start = request.start() == null
                 ? ArenaFigure.start(result.board())

@@ -7,6 +7,8 @@ import agon.solver.core.Player;
 import agon.solver.core.VerificationException;
 import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.PushdownSolution;
+import agon.solver.pushdown.PushdownStrategy;
+import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
 
 /**
@@ -23,12 +25,23 @@ public final class PushdownCheck {
      * @throws VerificationException with the first fault found
      */
     public static void verify(PushdownArena arena, Objective objective, PushdownSolution solution, Budget budget) {
-        if (solution.region().symbolCount() != arena.symbolCount()) {
+        for (Player player : Player.values()) {
+            verify(arena, objective, solution.region(), player, solution.strategy(player), budget);
+        }
+    }
+
+    /** The same for one player's strategy. */
+    public static void verify(
+            PushdownArena arena,
+            Objective objective,
+            WinningRegion region,
+            Player player,
+            PushdownStrategy strategy,
+            Budget budget) {
+        if (region.symbolCount() != arena.symbolCount()) {
             throw new VerificationException("the solution is for an arena with other stack symbols");
         }
-        for (Player player : Player.values()) {
-            budget.doing(() -> "checking " + player + "'s strategy");
-            StackSummaries.requireWon(new StackPlays(arena, objective, solution, player, budget), budget);
-        }
+        budget.doing(() -> "checking " + player + "'s strategy");
+        StackSummaries.requireWon(new StackPlays(arena, objective, region, player, strategy, budget), budget);
     }
 }

@@ -6,7 +6,6 @@ import agon.solver.core.VerificationException;
 import agon.solver.core.internal.Interner;
 import agon.solver.core.internal.LongInterner;
 import agon.solver.pushdown.PushdownArena;
-import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
 import agon.solver.pushdown.WinningRegion;
@@ -62,10 +61,15 @@ public final class StackPlays {
     private final Interner<IntBuffer> notesAbove = new Interner<>();
 
     public StackPlays(
-            PushdownArena arena, Objective objective, PushdownSolution solution, Player player, Budget budget) {
+            PushdownArena arena,
+            Objective objective,
+            WinningRegion region,
+            Player player,
+            PushdownStrategy strategy,
+            Budget budget) {
         this.arena = arena;
-        this.region = solution.region();
-        this.strategy = solution.strategy(player);
+        this.region = region;
+        this.strategy = strategy;
         this.player = player;
         this.budget = budget;
         histories = new Histories(objective, player, arena.labels());

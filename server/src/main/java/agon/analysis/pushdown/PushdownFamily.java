@@ -1,0 +1,99 @@
+package agon.analysis.pushdown;
+
+import agon.analysis.regular.RegularFamily;
+import agon.analysis.task.Family;
+import agon.analysis.task.GameTask;
+import agon.analysis.task.ObjectiveTask;
+import agon.language.lowering.Goal;
+import agon.language.scoping.ArenaKind;
+import agon.report.ObjectiveFacts;
+import agon.report.Result;
+import agon.solver.check.PushdownCheck;
+import agon.solver.core.NotSolvedException;
+import agon.solver.core.NotSolvedException.Kind;
+import agon.solver.parity.ParityAlgorithm;
+import agon.solver.payoff.Payoff;
+import agon.solver.pushdown.PushdownSolution;
+import agon.solver.pushdown.PushdownSolver;
+import agon.solver.regular.ColourFormula;
+import agon.solver.regular.Objective;
+import java.util.List;
+import java.util.Optional;
+
+/** Games with ω-regular objectives on pushdown arenas. */
+public final class PushdownFamily implements Family {
+    @Override
+    public boolean solves(GameTask task) {
+        return task.kind() == ArenaKind.PUSHDOWN;
+    }
+
+    /** They solve the finite game that simulates the stack. */
+    @Override
+    public List<String> algorithms() {
+        return new RegularFamily().algorithms();
+    }
+
+    @Override
+    public Result solve(GameTask task) {
+        Objective objective = objective(task);
+        ParityAlgorithm algorithm = RegularFamily.algorithm(task.options());
+        StackBoard board = new StackBoard(task);
+        PushdownSolution solution = PushdownSolver.solve(board.arena, objective, algorithm, task.budget());
+        PushdownCheck.verify(board.arena, objective, solution, task.budget());
+        return new PushdownAccount(board, objective, solution, task);
+    }
+
+    @Override
+    public Optional<ObjectiveFacts> describe(ObjectiveTask task) {
+        return Optional.empty();
+    }
+
+    private static Objective objective(GameTask task) {
+        Goal.Criterion criterion = task.goal().criterion();
+        if (task.hasChance() || task.control().arena().rules().isHidden()) {
+            throw new NotSolvedException(
+                    Kind.NOT_SUPPORTED,
+                    (task.hasChance() ? "chance is" : "signals are") + " not supported on a pushdown arena");
+        } else if (criterion instanceof Goal.Regular regular) {
+            return withoutConstants(regular.objective());
+        } else if (countsBesideTheStack(criterion)) {
+            throw new NotSolvedException(
+                    Kind.UNDECIDABLE,
+                    "mean-payoff and energy games on pushdown arenas are undecidable: the sum of the weights is a"
+                            + " counter beside the stack, and the two players can simulate a machine with both");
+        }
+        throw new NotSolvedException(
+                Kind.NOT_SUPPORTED,
+                "only ω-regular objectives are supported on a pushdown arena, and no payoffs, step bounds or"
+                        + " probabilities");
+    }
+
+    private static boolean countsBesideTheStack(Goal.Criterion criterion) {
+        if (criterion instanceof Goal.Junction junction) {
+            return junction.parts().stream().anyMatch(PushdownFamily::countsBesideTheStack);
+        }
+        Payoff payoff = criterion instanceof Goal.Quantity quantity
+                ? quantity.payoff()
+                : criterion instanceof Goal.Bound bound ? bound.threshold().payoff() : null;
+        return payoff != null
+                && List.of(Payoff.Kind.MEAN_PAYOFF, Payoff.Kind.MEAN_PAYOFF_SUP, Payoff.Kind.ENERGY)
+                        .contains(payoff.kind());
+    }
+
+    /** {@code forever} is {@code true}, which to the solver would also hold of a play in which Eve gets stuck. */
+    private static Objective withoutConstants(Objective objective) {
+        if (objective.equals(Objective.constant(true))) {
+            return Objective.avoid(ColourFormula.constant(false));
+        } else if (objective instanceof Objective.Not not) {
+            return Objective.not(withoutConstants(not.operand()));
+        } else if (objective instanceof Objective.And and) {
+            return new Objective.And(and.operands().stream()
+                    .map(PushdownFamily::withoutConstants)
+                    .toList());
+        } else if (objective instanceof Objective.Or or) {
+            return new Objective.Or(
+                    or.operands().stream().map(PushdownFamily::withoutConstants).toList());
+        }
+        return objective;
+    }
+}
