@@ -124,6 +124,29 @@ class TimedSolverPropertyTest {
         }
     }
 
+    /** Each cycle then takes half a unit of time at least, and thirty moves are enough to go round one. */
+    @Property(seed = "5")
+    void timePassesUnlessAnEdgeIsPointedOut(@ForAll long seed) {
+        Random random = new Random(seed);
+        TimedGame game = Games.random(random, 2, 2);
+        TimedSolution solution = TimedSolver.backward(game, budget);
+        if (!game.isSafety() || solution.zenoEdge(budget).isPresent()) {
+            return;
+        }
+        for (int location = 0; location < game.arena().vertexCount(); location++) {
+            Configuration current = new Configuration(location, Games.randomValuation(random, 2, 2));
+            Rational elapsed = Rational.ZERO;
+            Optional<Move> move = solution.move(current, budget);
+            for (int round = 0; round < 60 && move.isPresent(); round++) {
+                elapsed = round < 30 ? Rational.ZERO : elapsed.add(move.get().delay());
+                current = step(game.arena(), current, move.get());
+                move = solution.move(current, budget);
+            }
+            assertThat(move.isEmpty() || elapsed.compareTo(Rational.of(1, 2)) >= 0)
+                    .isTrue();
+        }
+    }
+
     private TimedSolution solveEitherWay(Sample sample, Random random) {
         return random.nextBoolean()
                 ? TimedSolver.backward(sample.game(), budget)
