@@ -107,6 +107,8 @@ class TimedCommandTest {
             location l -> eve l when x < 2 [c], adam g when y < 1 sink g        | reach(c)   | x < 2 and y >= 1
             location l -> adam l when x < 2 [c], adam l when y <= 1 [d]         | avoid(c) and avoid(d) | x >= 2 and y > 1
             location l -> eve l when x < 2 [c], eve l when y < 1 [d]            | reach(c) or reach(d)  | x < 2 or y < 1
+            location l -> eve g when x < 1 sink g [c]                           | ltl eventually c      | x < 1
+            location l -> adam g when x < 1 sink g [c]                          | ltl always not c      | x >= 1
             location l [c]                                                      | reach(c and x == 2)   | x <= 2
             location l [c] -> adam g when x > 1 sink g                          | reach(c and x > 1 and x < 3) | x < 3
             location l [c] -> eve g when x >= 1 sink g                          | avoid(c and x == 2)   | x < 2 or x > 2
@@ -180,6 +182,7 @@ class TimedCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             l [c]                | inf(c)                 | time converges or nobody moves
+            l [c]                | ltl next c             | time converges or nobody moves
             l [c]                | parity                 | time converges or nobody moves
             l [c]                | avoid(c) and forever   | time converges or nobody moves
             l [c, d]             | reach(c) and avoid(d)  | has to remember what was seen

@@ -32,6 +32,17 @@ class TimedResultsTest {
     }
 
     @Test
+    void regionsCanBePinned() {
+        Session session = Session.on("""
+                colours won
+                timed arena T { clocks x  location l -> eve goal when x < 1  sink goal [won] }
+                game |G = T with reach(won)
+                """);
+        assertThat(session.afterAction("Write the current results as 'expect' lines"))
+                .contains("expect G: eve wins l iff x < 1", "expect G: eve wins goal iff true");
+    }
+
+    @Test
     void aRefusalAndAStoppedClockAreDiagnostics() {
         Session session = Session.on("""
                 colours c

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +31,7 @@ record ZonePlot(TimedModel model, TimedSolution solution) implements Illustratio
     private static final Rational MARGIN = Rational.of(5, 4);
 
     /** The part of a region in which only these clocks, numbered anew, are above 0. */
-    private record Slice(int location, List<Integer> clocks, Federation set) {}
+    private record Slice(String title, List<Integer> clocks, Federation set) {}
 
     @Override
     public Illustration make(int limit, int vertex, Budget budget) {
@@ -102,7 +103,13 @@ record ZonePlot(TimedModel model, TimedSolution solution) implements Illustratio
                     "the region of " + model.name(location) + " exceeds the limit of " + MAX_ZONES
                             + " zones for a plot");
         }
-        return new Slice(location, clocks, clocks.size() == 2 ? set.reduced(budget) : set);
+        String title = IntStream.range(0, model.clocks().size())
+                .filter(clock -> mentions[clock + 1] > 0 && !clocks.contains(clock))
+                .mapToObj(clock -> model.clocks().get(clock) + " = ")
+                .collect(Collectors.collectingAndThen(
+                        Collectors.joining(),
+                        fixed -> model.name(location) + (fixed.isEmpty() ? "" : ", " + fixed + "0")));
+        return new Slice(title, clocks, clocks.size() == 2 ? set.reduced(budget) : set);
     }
 
     private static Stream<ClockBound> bounds(Federation set) {
@@ -162,13 +169,12 @@ record ZonePlot(TimedModel model, TimedSolution solution) implements Illustratio
         List<Area> areas = slice.set().zones().stream()
                 .map(zone -> new Area(corners(zone, x.to(), y.to()), Tint.EVE))
                 .toList();
-        String title = model.name(slice.location());
         if (axes.size() == 1) {
-            return strip(title, slice.set(), x, y, areas);
+            return strip(slice.title(), slice.set(), x, y, areas);
         }
         Outline outline = new Outline(
                 slice.set(), ends[slice.clocks().get(0)], ends[slice.clocks().get(1)], budget);
-        return new Panel(title, x, y, areas, outline.lines(), outline.dots());
+        return new Panel(slice.title(), x, y, areas, outline.lines(), outline.dots());
     }
 
     private static Panel strip(String title, Federation set, Axis x, Axis y, List<Area> areas) {

@@ -74,6 +74,7 @@ class ZonePlotTest {
     void ofThreeClocksTheTwoThatMatterAreShown() {
         Panel panel = panel("x, y, z", "x > 1 and x < 2 and z > 1 and z - y < 3 and z - x < 5");
         assertThat(List.of(panel.x().name(), panel.y().name())).containsExactly("x", "z");
+        assertThat(panel.title()).isEqualTo("l, y = 0");
         assertThat(lines(panel)).containsExactlyInAnyOrder("1,1 .. 1,3", "2,1 .. 2,3", "1,1 .. 2,1", "1,3 .. 2,3");
     }
 }
