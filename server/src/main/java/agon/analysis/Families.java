@@ -1,8 +1,10 @@
 package agon.analysis;
 
+import agon.analysis.bidding.BiddingFamily;
 import agon.analysis.concurrent.ConcurrentFamily;
 import agon.analysis.counters.CounterFamily;
 import agon.analysis.multiplayer.MultiplayerFamily;
+import agon.analysis.normalform.NormalFormFamily;
 import agon.analysis.payoff.PayoffFamily;
 import agon.analysis.pushdown.PushdownFamily;
 import agon.analysis.regular.RegularFamily;
@@ -28,6 +30,8 @@ public final class Families {
             new StochasticFamily(),
             new RegularFamily(),
             new PayoffFamily(),
+            new BiddingFamily(),
+            new NormalFormFamily(),
             new CounterFamily());
 
     private Families() {}

@@ -8,8 +8,10 @@ import agon.language.lowering.BuiltArena;
 import agon.language.lowering.Game;
 import agon.language.lowering.Goal;
 import agon.language.lowering.LoweredObjective;
+import agon.language.lowering.PayoffTable;
 import agon.language.lowering.Specification;
 import agon.language.lowering.Vocabulary;
+import agon.language.scoping.ArenaKind;
 import agon.language.scoping.LinkedModel;
 import agon.language.text.SourceText;
 import agon.language.text.Words;
@@ -21,6 +23,7 @@ import agon.solver.core.Arena;
 import agon.solver.core.Budget;
 import agon.solver.format.HoaAutomaton;
 import agon.solver.format.NamedAutomaton;
+import agon.solver.format.NfgFile;
 import agon.solver.format.PgSolverFile;
 import agon.solver.ltl.Formula;
 import agon.solver.ltl.LtlTranslator;
@@ -107,7 +110,14 @@ public final class Conversion implements Formats.Handler {
             writeAutomata(model.specification());
         } else if (errors.isEmpty()) {
             List<Game> games = model.specification().games();
-            write(portable(games.get(chosen(games.stream().map(Game::name).toList())), model));
+            Game game = games.get(chosen(games.stream().map(Game::name).toList()));
+            if (game.arena().kind() == ArenaKind.TABLE && target.equals(NfgFormat.EXTENSION)) {
+                PayoffTable table = PayoffTable.of(game.arena(), budget);
+                destination.accept(
+                        new NfgFile(game.name(), game.arena().parts(), table.strategies(), table.game())::write);
+            } else {
+                write(portable(game, model));
+            }
         }
         return Report.of(errors);
     }

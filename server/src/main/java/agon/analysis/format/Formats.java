@@ -34,7 +34,12 @@ public final class Formats {
     }
 
     static final List<Format> ALL = List.of(
-            new PrismFormat(), new PgSolverFormat(), new HoaFormat(), new EgSolverFormat(), new GameGraphGymFormat());
+            new PrismFormat(),
+            new PgSolverFormat(),
+            new HoaFormat(),
+            new EgSolverFormat(),
+            new GameGraphGymFormat(),
+            new NfgFormat());
 
     /** Larger arenas are written as families, or in a format that is streamed. */
     private static final int MAX_MODEL_BYTES = 64 << 20;

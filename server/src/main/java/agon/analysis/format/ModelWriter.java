@@ -3,15 +3,19 @@ package agon.analysis.format;
 import agon.language.lowering.Vocabulary;
 import agon.language.scoping.Builtin;
 import agon.solver.core.Arena;
+import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.format.NamedAutomaton;
+import agon.solver.format.NfgFile;
+import agon.solver.normalform.NormalFormGame;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import agon.solver.regular.ParityConvention;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +61,43 @@ final class ModelWriter {
             out.write(original(wanted.get(vertex), names.get(vertex)) + "\n");
         }
         out.write("}\n\ngame " + gameName + " = " + arenaName + " with " + game.objective() + "\n");
+    }
+
+    void write(String name, NfgFile table, Budget budget) throws IOException {
+        NormalFormGame game = table.game();
+        String gameName = declarations.of(name, "G");
+        String tableName = declarations.of("Table", "T");
+        List<String> players = declarations.of(table.players(), "p");
+        List<List<String>> actions = new ArrayList<>();
+        out.write(table.title().isBlank() ? "" : comment(table.title()) + "\n");
+        for (int player = 0; player < players.size(); player++) {
+            List<String> wanted = table.strategies().get(player);
+            Identifiers own = new Identifiers();
+            // As an action, this would stand for all of them.
+            own.of("_", "s");
+            actions.add(own.of(wanted, "s"));
+            out.write(renamed(table.players().get(player), players.get(player)));
+            for (int strategy = 0; strategy < wanted.size(); strategy++) {
+                out.write(renamed(wanted.get(strategy), actions.get(player).get(strategy)));
+            }
+        }
+        out.write("table " + tableName + " {\n  players " + String.join(", ", players) + "\n");
+        for (int profile = 0; profile < game.profileCount(); profile++) {
+            budget.tick(64);
+            StringJoiner played = new StringJoiner(", ", "  play (", ") -> ");
+            for (int player = 0; player < players.size(); player++) {
+                played.add(actions.get(player).get(game.strategy(profile, player)));
+            }
+            out.write(played
+                    + game.payoffs(profile).stream().map(String::valueOf).collect(Collectors.joining(", ")) + "\n");
+        }
+        out.write("}\n\ngame " + gameName + " = " + tableName + " find nash\n");
+    }
+
+    private static String renamed(String wanted, String name) {
+        return original(wanted, name).isEmpty() || wanted.replace(' ', '_').equals(name)
+                ? ""
+                : comment(name + " is " + wanted) + "\n";
     }
 
     /** A label that all edges share is written once, on the vertex. */
@@ -150,9 +191,11 @@ final class ModelWriter {
         boolean kept = wanted.isEmpty()
                 || wanted.equals(name)
                 || wanted.replace('.', '_').equals(name.substring(1));
-        return kept
-                ? ""
-                : " // " + wanted.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
+        return kept ? "" : " " + comment(wanted);
+    }
+
+    private static String comment(String text) {
+        return "// " + text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
     }
 
     private static String spaced(String label) {

@@ -52,6 +52,6 @@ public final class NormalFormSolver {
                     NotSolvedException.Kind.NOT_SUPPORTED,
                     "mixed equilibria are sought only for two players; with more they can be irrational");
         }
-        return new ExtremeEquilibria(game, eliminate(game, Dominance.STRICT, budget), budget).find();
+        return new ExtremeEquilibria(game, budget).find();
     }
 }

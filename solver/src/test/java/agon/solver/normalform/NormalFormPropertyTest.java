@@ -76,6 +76,31 @@ class NormalFormPropertyTest {
                 .allMatch(e -> e.payoffs().get(0).equals(value) && e.component() == 0);
     }
 
+    @Property(seed = "5", tries = 20)
+    void strategiesThatMixesDominateChangeNoEquilibrium(@ForAll long seed) {
+        Random random = new Random(seed);
+        NormalFormGame core = game(List.of(4, 4), () -> Rational.of(random.nextInt(6)));
+        int n = 12;
+        // Each further strategy plays two of the first four half of the time each, and pays its player a fee.
+        int[][] halves = new int[n][];
+        Arrays.setAll(
+                halves, s -> s < 4 ? new int[] {s, s} : random.ints(2, 0, 4).toArray());
+        List<Rational> payoffs = new ArrayList<>();
+        for (int cell = 0; cell < 2 * n * n; cell++) {
+            int[] played = {cell / 2 % n, cell / 2 / n};
+            Rational sum = played[cell % 2] < 4 ? Rational.ZERO : Rational.of(-1, 10);
+            for (int i = 0; i < 4; i++) {
+                sum = sum.add(core.payoff(halves[played[0]][i % 2] + 4 * halves[played[1]][i / 2], cell % 2));
+            }
+            payoffs.add(sum);
+        }
+        assertThat(checked(new NormalFormGame(List.of(n, n), payoffs)).stream()
+                        .map(e ->
+                                e.mixes().stream().map(mix -> mix.subList(0, 4)).toList()))
+                .containsExactlyElementsOf(
+                        checked(core).stream().map(Equilibrium::mixes).toList());
+    }
+
     @Property(seed = "4")
     void pureEquilibriaAndEliminationFollowTheDefinitions(@ForAll long seed) {
         Random random = new Random(seed);

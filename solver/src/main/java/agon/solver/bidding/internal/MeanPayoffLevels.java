@@ -58,7 +58,8 @@ public final class MeanPayoffLevels implements MeanPayoffValues {
         }
         if (game.ratio().isPresent()
                 && (game.payment().isRichman() || bottoms.values().stream().allMatch(BottomGame::isFlat))) {
-            addRoutes(settings, budget);
+            // A route is only compared with the ratio, and its thresholds may be irrational.
+            addRoutes(new BiddingSolver.Settings(settings.precision(), false, settings.iterate()), budget);
         }
         for (Player player : Player.values()) {
             secured[player.ordinal()] = secure(player, budget);

@@ -7,7 +7,6 @@ import agon.solver.core.Rational;
 import agon.solver.core.internal.Components;
 import agon.solver.normalform.Equilibrium;
 import agon.solver.normalform.NormalFormGame;
-import agon.solver.normalform.Removal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +33,7 @@ public final class ExtremeEquilibria {
     private final NormalFormGame game;
     private final Budget budget;
     /** By player: the strategies that are left. */
-    private final int[][] strategies = new int[2][];
+    private final int[][] strategies;
 
     private final int first;
     private final int second;
@@ -46,18 +45,10 @@ public final class ExtremeEquilibria {
     private final List<List<List<Rational>>> found = new ArrayList<>();
     private long visited;
 
-    /** Takes strategies that no equilibrium uses. */
-    public ExtremeEquilibria(NormalFormGame game, List<Removal> useless, Budget budget) {
+    public ExtremeEquilibria(NormalFormGame game, Budget budget) {
         this.game = game;
         this.budget = budget;
-        for (int player = 0; player < 2; player++) {
-            BitSet left = new BitSet();
-            left.set(0, game.strategyCount(player));
-            for (Removal removal : useless) {
-                left.set(removal.strategy(), left.get(removal.strategy()) && removal.player() != player);
-            }
-            strategies[player] = left.stream().toArray();
-        }
+        strategies = Pruning.strategiesLeft(game, budget);
         first = strategies[0].length <= strategies[1].length ? 0 : 1;
         second = 1 - first;
         BigInteger[][] payoffs = positivePayoffs(first);

@@ -1,0 +1,2 @@
+/** Bidding games in the user's names: thresholds, bids and moves. */
+package agon.analysis.bidding;
