@@ -50,6 +50,7 @@ class LayeringTest {
                 .check(AGON);
     }
 
+    /** Lowering translates temporal formulas, so it has their translations checked too. */
     @Test
     void onlyTheAnalysisSolves() {
         noClasses()
@@ -57,7 +58,7 @@ class LayeringTest {
                 .resideInAnyPackage("agon.language..", "agon.report..", "agon.lsp..", "agon.draw..", "agon.play..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("agon\\.solver\\..*(Solver|Check)")
+                .haveNameMatching("agon\\.solver\\..*(Solver|(?<!Ltl)Check)")
                 .check(AGON);
     }
 }
