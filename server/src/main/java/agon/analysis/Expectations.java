@@ -93,13 +93,20 @@ record Expectations(
             return at(
                             claim.vertex(),
                             result,
-                            vertex -> value(claim, result.answer(vertex), result.measure())
+                            vertex -> value(claim, valueAt(result, vertex), result.measure())
                                     .or(() -> marker(
                                             claim, result instanceof Account account && account.isMarked(vertex))))
                     .stream()
                     .toList();
         }
         return leastMemory((Expected.LeastMemory) expected, result).stream().toList();
+    }
+
+    /** An account that is about its start alone may still solve another vertex when it is asked. */
+    private Answer valueAt(Result result, int vertex) {
+        return result instanceof Account account && result.answer(vertex) instanceof Answer.None
+                ? account.at(vertex, Optional.empty(), budget).answer()
+                : result.answer(vertex);
     }
 
     private Optional<Diagnostic> says(Expected.Says claim, Result result) {

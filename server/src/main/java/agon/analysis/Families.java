@@ -5,6 +5,7 @@ import agon.analysis.concurrent.ConcurrentFamily;
 import agon.analysis.counters.CounterFamily;
 import agon.analysis.multiplayer.MultiplayerFamily;
 import agon.analysis.normalform.NormalFormFamily;
+import agon.analysis.pareto.ParetoFamily;
 import agon.analysis.payoff.PayoffFamily;
 import agon.analysis.pushdown.PushdownFamily;
 import agon.analysis.regular.RegularFamily;
@@ -27,6 +28,7 @@ public final class Families {
             new TimedFamily(),
             new PushdownFamily(),
             new ConcurrentFamily(),
+            new ParetoFamily(),
             new StochasticFamily(),
             new RegularFamily(),
             new PayoffFamily(),

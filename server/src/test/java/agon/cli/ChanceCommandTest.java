@@ -77,7 +77,7 @@ class ChanceCommandTest {
     @Test
     void whatIsNotSupportedSaysSo() {
         assertThat(answer("energy")).contains("'energy' is not supported");
-        assertThat(answer("meanpayoff >= 0")).contains("its expectation is");
+        assertThat(answer("surely meanpayoff >= 0")).contains("its expectation is");
         assertThat(solve("meanpayoff", "--algorithm", "permutations").status()).isEqualTo(3);
     }
 

@@ -47,7 +47,14 @@ public record Goal(Mode mode, Criterion criterion) {
     }
 
     /** How a play is judged. */
-    public sealed interface Criterion {}
+    public sealed interface Criterion {
+        /** Whether some part is a {@link Demand}, so that this speaks of strategies and not of plays. */
+        default boolean demandsAnything() {
+            return this instanceof Demand
+                    || (this instanceof Junction junction
+                            && junction.parts().stream().anyMatch(Criterion::demandsAnything));
+        }
+    }
 
     /**
      * It is won or lost by its colours.

@@ -108,18 +108,12 @@ final class GoalLowering extends Connectives<Goal> {
         } else if (expected) {
             throw new ModelException(
                     written, "Expected a payoff, such as meanpayoff. For what is won or lost, write probability(...).");
-        } else if (isOfStrategies(operand(inner, written))) {
+        } else if (operand(inner, written).demandsAnything()) {
             throw new ModelException(
                     written,
                     "A single play does not meet a bound on a probability or an expectation, so this has no probability.");
         }
         return new Goal.Probability(inner.criterion());
-    }
-
-    private static boolean isOfStrategies(Criterion criterion) {
-        return criterion instanceof Goal.Demand
-                || (criterion instanceof Goal.Junction junction
-                        && junction.parts().stream().anyMatch(GoalLowering::isOfStrategies));
     }
 
     private Goal.Within within(BuiltinCall call) {

@@ -26,7 +26,10 @@ import java.util.stream.IntStream;
 record GameFit(Game game, BuiltArena arena, Vocabulary vocabulary, Problems problems) {
     void check(Budget budget) {
         Goal goal = game.objective().goal();
-        if (goal.mode().optimises() && !goal.isPayoff() && !game.arena().hasChance()) {
+        if (goal.mode().optimises()
+                && !goal.isPayoff()
+                && !game.arena().hasChance()
+                && game.inquiry().constraint().isEmpty()) {
             problems.error(
                     aim(),
                     Words.quote(goal.mode().toString()) + " needs a payoff, or an arena with chance. In " + arenaName()

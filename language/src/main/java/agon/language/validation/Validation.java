@@ -88,6 +88,7 @@ public final class Validation {
                 if (game.arena().equals(rules)) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);
                     fit.check(budget);
+                    new DemandFit(game, problems).check();
                     BiddingFit.check(game, arena, specification, problems, budget);
                     if (!studiesMemory(game)) {
                         fit.checkColours();

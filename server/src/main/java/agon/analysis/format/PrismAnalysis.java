@@ -179,7 +179,7 @@ final class PrismAnalysis {
                 options.purpose() == Options.Purpose.EDITOR && !asked.text().equals(opened)
                         ? asked.property().name() + ": "
                         : "";
-        return new PrismResult(built, built.check(asked.property(), settings, file.budget()), settings, prefix);
+        return PrismResult.of(built, built.check(asked.property(), settings, file.budget()), settings, prefix);
     }
 
     /** An open constant is no fault of the model's, so the editor does not mark it as one. */

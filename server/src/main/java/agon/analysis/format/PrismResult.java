@@ -1,6 +1,9 @@
 package agon.analysis.format;
 
 import agon.analysis.concurrent.ConcurrentResult;
+import agon.analysis.pareto.DimensionName;
+import agon.analysis.pareto.ParetoAccount;
+import agon.analysis.pareto.Solved;
 import agon.analysis.stochastic.ExpectationResult;
 import agon.language.lowering.Vocabulary;
 import agon.language.text.Words;
@@ -32,7 +35,21 @@ final class PrismResult implements Result {
     private final Headline headline;
 
     /** The prefix names the property, where its place does not. */
-    PrismResult(PrismSystem system, PrismAnswer checked, Settings settings, String prefix) {
+    static Result of(PrismSystem system, PrismAnswer checked, Settings settings, String prefix) {
+        String lead = prefix.isEmpty() ? "Result: " : prefix;
+        return checked.objectives()
+                .<Result>map(multi -> ParetoAccount.ofProperty(
+                        Board.of(system.arena(), new StateNames(system, Optional.empty())),
+                        new Solved(multi.query(), multi.solution(), multi.achieved(), settings),
+                        multi.names().stream()
+                                .map(name ->
+                                        new DimensionName(name, name, name.matches(".*F\\s*\\{.*") ? "reward" : "step"))
+                                .toList(),
+                        lead))
+                .orElseGet(() -> new PrismResult(system, checked, settings, lead));
+    }
+
+    private PrismResult(PrismSystem system, PrismAnswer checked, Settings settings, String lead) {
         this.checked = checked;
         this.settings = settings;
         StateNames names = new StateNames(system, checked.mixes());
@@ -59,10 +76,7 @@ final class PrismResult implements Result {
         // Solving is over once there is a result, so whatever will be listed is worked out now.
         printed.stream().forEach(checked::at);
         headline = new Headline(
-                where,
-                initial,
-                (prefix.isEmpty() ? "Result: " : prefix) + said + (system.initialCount() == 1 ? "" : ", over " + where),
-                printed);
+                where, initial, lead + said + (system.initialCount() == 1 ? "" : ", over " + where), printed);
     }
 
     private Answer answer(PrismAnswer.Result result) {

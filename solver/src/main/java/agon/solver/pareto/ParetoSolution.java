@@ -1,5 +1,6 @@
 package agon.solver.pareto;
 
+import agon.solver.core.Enclosure;
 import agon.solver.core.Rational;
 import agon.solver.core.Value;
 import java.util.List;
@@ -38,6 +39,14 @@ public record ParetoSolution(
 
     public boolean isAchievable() {
         return !corners.isEmpty();
+    }
+
+    /** The best value of the query's only aim, under constraints that can be met. */
+    public Enclosure optimum(ParetoQuery query) {
+        Value value = corners.get(0).values().get(0);
+        return query.aims().get(0).maximise()
+                ? new Enclosure(value, value.add(slack.get(0)))
+                : new Enclosure(value.add(slack.get(0).negate()), value);
     }
 
     public boolean isExact() {

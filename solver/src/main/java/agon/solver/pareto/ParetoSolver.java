@@ -14,6 +14,9 @@ import agon.solver.stochastic.Settings;
  * the weights of a single objective, whose optimal strategy either improves the mix or proves it optimal.
  */
 public final class ParetoSolver {
+    /** The name of the method, for results. */
+    public static final String ALGORITHM = "column-generation";
+
     private ParetoSolver() {}
 
     /**

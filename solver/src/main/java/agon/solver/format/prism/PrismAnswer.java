@@ -5,8 +5,11 @@ import agon.solver.concurrent.ConcurrentSolution;
 import agon.solver.core.Enclosure;
 import agon.solver.core.Player;
 import agon.solver.core.Strategy;
+import agon.solver.core.Value;
 import agon.solver.format.prism.internal.Evaluation;
 import agon.solver.format.prism.internal.Expr;
+import agon.solver.pareto.ParetoQuery;
+import agon.solver.pareto.ParetoSolution;
 import agon.solver.stochastic.StochasticArena;
 import java.util.BitSet;
 import java.util.List;
@@ -20,12 +23,23 @@ import java.util.function.IntPredicate;
  * the same budget, where an enclosure cannot decide a bound.
  */
 public final class PrismAnswer {
-    /** The result of a property: a truth or a number. */
+    /** The result of a property: a truth, a number, or the corners of a Pareto curve. */
     public sealed interface Result {
         record Truth(boolean holds) implements Result {}
 
         record Quantity(Enclosure value) implements Result {}
+
+        record Curve(List<List<Value>> corners) implements Result {}
     }
+
+    /**
+     * The query that was solved for {@code multi(...)}.
+     *
+     * @param achieved by corner, what its strategy achieves in each dimension
+     * @param names by dimension, what it measures
+     */
+    public record Objectives(
+            ParetoQuery query, ParetoSolution solution, List<List<Enclosure>> achieved, List<String> names) {}
 
     /**
      * The game that was solved for a property of a concurrent model. Eve is the coalition.
@@ -47,8 +61,10 @@ public final class PrismAnswer {
     PrismAnswer(Evaluation evaluation, Expr formula) {
         this.evaluation = evaluation;
         this.formula = formula;
-        results = results(evaluation, formula);
-        initial = results(evaluation, evaluation.overInitialStates(formula)).apply(0);
+        Optional<IntFunction<Result>> multi = evaluation.multiResults(formula);
+        results = multi.orElseGet(() -> results(evaluation, formula));
+        initial = multi.orElseGet(() -> results(evaluation, evaluation.overInitialStates(formula)))
+                .apply(0);
     }
 
     private static IntFunction<Result> results(Evaluation evaluation, Expr formula) {
@@ -90,6 +106,11 @@ public final class PrismAnswer {
     /** In a concurrent model, this takes the place of the arena and the strategies. */
     public synchronized Optional<Mixes> mixes() {
         return evaluation.mixes(formula);
+    }
+
+    /** If the property is just {@code multi(...)}, and there is one initial state: its query, with the strategies. */
+    public synchronized Optional<Objectives> objectives() {
+        return evaluation.objectives(formula);
     }
 
     public synchronized String algorithm() {

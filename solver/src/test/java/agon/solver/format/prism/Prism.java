@@ -25,6 +25,9 @@ final class Prism {
     }
 
     static String text(PrismAnswer.Result result) {
+        if (result instanceof PrismAnswer.Result.Curve curve) {
+            return curve.corners().toString();
+        }
         return result instanceof PrismAnswer.Result.Truth truth
                 ? String.valueOf(truth.holds())
                 : ((PrismAnswer.Result.Quantity) result).value().toString();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Rational;
+import agon.solver.core.Value;
 import agon.solver.stochastic.Settings;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -39,7 +40,7 @@ class PrismCorpusTest {
                 .map(line -> line.split("\t", -1))
                 .map(cells -> new Row(cells[0], cells[1], cells[2], cells[3], cells[4], cells[6], cells[7]))
                 .map(row -> DynamicTest.dynamicTest(row.model() + " " + row.property(), () -> {
-                    if (row.kind().contains("nash") || row.kind().contains("multi")) {
+                    if (row.kind().contains("nash") || row.kind().contains("smg multi")) {
                         assertThatThrownBy(() -> check(row))
                                 .isInstanceOf(NotSolvedException.class)
                                 .hasMessageMatching(".*(Nash|multi-objective).*");
@@ -57,6 +58,17 @@ class PrismCorpusTest {
         PrismSystem system = Prism.build(new String(Files.readAllBytes(CORPUS.resolve(row.model())), UTF_8), constants);
         assertThat(system.arena().vertexCount()).hasToString(row.states());
         PrismAnswer.Result result = Prism.result(system, row.property(), Settings.DEFAULT);
+        if (result instanceof PrismAnswer.Result.Curve curve) {
+            assertThat(curve.corners())
+                    .containsExactlyInAnyOrderElementsOf(Stream.of(
+                                    row.expected().split("\\),\\(", -1))
+                            .map(point -> Stream.of(
+                                            point.replaceAll("[]\\[()]", "").split(",", -1))
+                                    .map(number -> Value.of(Rational.parse(number)))
+                                    .toList())
+                            .toList());
+            return;
+        }
         if (!(result instanceof PrismAnswer.Result.Quantity quantity)
                 || row.expected().equals("Infinity")) {
             assertThat(Prism.text(result)).isEqualToIgnoringCase(row.expected());

@@ -223,7 +223,7 @@ class PrismTest {
     @Test
     void whatIsNotSupportedIsNamed() {
         Map.of(
-                        "multi(Pmax=? [ F s=1 ], Pmax=? [ F s=2 ])", "multi-objective",
+                        "<<1>> (P>=0.5 [ F s=1 ] & P>=0.5 [ F s=2 ])", "multi-objective",
                         "E [ F s=1 ]", "quantifiers E and A",
                         "Rmax=? [ F0 s=1 ]", "F0",
                         "Rmax=? [ X s=1 ]", "co-safe",

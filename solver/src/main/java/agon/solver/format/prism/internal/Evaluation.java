@@ -37,6 +37,7 @@ public final class Evaluation {
     private final Definitions definitions;
     private final Supplier<StateSpace> space;
     private final Map<Expr, Query> queries = new HashMap<>();
+    private final Map<Expr, MultiQuery> multis = new HashMap<>();
     private final Map<Expr, Filter> filters = new HashMap<>();
     /** Where a term finds the number of the state. */
     private final int slot;
@@ -75,6 +76,13 @@ public final class Evaluation {
         } else if (expr instanceof Expr.Query written) {
             Query query = query(written);
             return query.isNumeric() ? ofValue(query::exactValue) : ofVertex(query::holds);
+        } else if (expr instanceof Expr.Multi written) {
+            MultiQuery multi = multi(written);
+            return multi.aimCount() == 0
+                    ? ofVertex(vertex -> multi.solve(vertex).solution().isAchievable())
+                    : ofValue(vertex -> multi.value(vertex, true).lower());
+        } else if (expr instanceof Expr.Priced) {
+            throw ModelSyntax.unsupported("reward bounds outside multi(...), or inside other path formulas,");
         } else if (expr instanceof Expr.Filter written) {
             return filter(written).term();
         } else if (expr instanceof Expr.Unsupported unsupported) {
@@ -90,6 +98,15 @@ public final class Evaluation {
             queries.put(written, query);
         }
         return query;
+    }
+
+    private MultiQuery multi(Expr.Multi written) {
+        MultiQuery multi = multis.get(written);
+        if (multi == null) {
+            multi = new MultiQuery(written, this);
+            multis.put(written, multi);
+        }
+        return multi;
     }
 
     private Filter filter(Expr.Filter written) {
@@ -172,6 +189,8 @@ public final class Evaluation {
         if (expr instanceof Expr.Query written) {
             Query query = query(written);
             return exactly ? vertex -> Enclosure.exactly(query.exactValue(vertex)) : query::value;
+        } else if (expr instanceof Expr.Multi written) {
+            return vertex -> multi(written).value(vertex, exactly);
         } else if (expr instanceof Expr.Filter written && !written.operator().equals("count")) {
             Filter filter = filter(written);
             return vertex -> filter.value(exactly);
@@ -233,6 +252,24 @@ public final class Evaluation {
 
     public Optional<PrismAnswer.Mixes> mixes(Expr property) {
         return plain(property) instanceof Expr.Query written ? query(written).mixes() : Optional.empty();
+    }
+
+    /** The results of a property that is just {@code multi(...)}, in a model with one initial state. */
+    public Optional<IntFunction<PrismAnswer.Result>> multiResults(Expr property) {
+        return onlyMulti(property).map(multi -> multi::result);
+    }
+
+    public Optional<PrismAnswer.Objectives> objectives(Expr property) {
+        return onlyMulti(property).map(multi -> multi.solve(0));
+    }
+
+    private Optional<MultiQuery> onlyMulti(Expr property) {
+        scope.compile(property);
+        return plain(property) instanceof Expr.Multi written
+                        && space().initialCount() == 1
+                        && printed(property).isEmpty()
+                ? Optional.of(multi(written))
+                : Optional.empty();
     }
 
     public String algorithm() {

@@ -46,6 +46,12 @@ public sealed interface Expr {
             Expr body)
             implements Expr {}
 
+    /** Several operators that one strategy has to serve. Each has the text of what it measures. */
+    record Multi(Token at, List<Query> parts, List<String> texts) implements Expr {}
+
+    /** Storm's {@code F{"rewards"}<=bound goal}. */
+    record Priced(Token at, Expr rewards, String relation, Expr bound, Expr goal) implements Expr {}
+
     /** Players by name or number, or a star for all. The dual stands for the other players. */
     record Coalition(List<Token> players, boolean dual) {}
 

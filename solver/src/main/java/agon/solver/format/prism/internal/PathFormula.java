@@ -31,12 +31,14 @@ final class PathFormula {
     private static final int MAX_SIZE = 100_000;
 
     private final Scope scope;
-    private final List<Term> atoms = new ArrayList<>();
+    private final List<Term> atoms;
     /** The bounds are constants that may be open, so the formula is put together only when it is needed. */
     private final Supplier<Ltl> formula;
 
-    PathFormula(Expr written, Scope scope) {
+    /** Adds its atoms to the list, which other formulas may share. */
+    PathFormula(Expr written, Scope scope, List<Term> atoms) {
         this.scope = scope;
+        this.atoms = atoms;
         Supplier<Ltl> translated = translate(written);
         formula = () -> {
             if (size(written) > MAX_SIZE) {

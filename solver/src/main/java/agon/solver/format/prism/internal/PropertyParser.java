@@ -15,6 +15,12 @@ public final class PropertyParser extends ExpressionParser {
     public record Property(Token at, @Nullable Token name, String text, Expr formula) {}
 
     private static final Pattern QUERY = Pattern.compile("[PRS](min|max)?");
+    /** Inside multi, Storm's names for the long-run share and the expected number of steps are operators too. */
+    private static final Pattern OBJECTIVE = Pattern.compile("([PRST]|LRA)(min|max)?");
+
+    /** What stands between an operator and its path. */
+    private static final String DEMAND = "^(LRA|[PRST])(?:min|max)?\\s*(\\{[^}]*})?[^\\[]*\\[";
+
     private static final Set<String> PREFIXES = Set.of("X", "F", "G");
     private static final Set<String> FILTERS = Set.of(
             "min",
@@ -81,6 +87,9 @@ public final class PropertyParser extends ExpressionParser {
         Expr left = binary(1);
         if (tokens.at("U") || tokens.at("W") || tokens.at("R")) {
             Token operator = tokens.next();
+            if (tokens.at("{")) {
+                return unsupportedPrice(operator, true);
+            }
             Expr.Window window = window();
             return new Expr.Temporal(operator, List.of(left, binary(1)), window);
         }
@@ -115,19 +124,64 @@ public final class PropertyParser extends ExpressionParser {
         } else if (token.kind() != Token.Kind.WORD) {
             return super.primary();
         } else if (QUERY.matcher(token.text()).matches()) {
-            return query(null);
+            return query(null, QUERY);
         } else if (PREFIXES.contains(token.text())) {
             tokens.next();
+            if (tokens.at("{")) {
+                return token.is("F") ? priced(token, true) : unsupportedPrice(token, true);
+            }
             Expr.Window window = token.is("X") ? Expr.Window.ALWAYS : window();
             return new Expr.Temporal(token, List.of(binary(1)), window);
         } else if (token.is("filter")) {
             return filter();
         } else if (token.is("multi") && tokens.peek(1).is("(")) {
-            return skip(tokens.next(), "multi-objective properties (multi)");
+            return multi();
         } else if ((token.is("E") || token.is("A")) && tokens.peek(1).is("[")) {
             return skip(tokens.next(), "the path quantifiers E and A");
         }
         return super.primary();
+    }
+
+    private Expr multi() {
+        Token at = tokens.next();
+        tokens.expect("(");
+        List<Expr> parts = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
+        // Around path formulas, multi is Storm's conjunction.
+        boolean ofPaths = PREFIXES.contains(tokens.peek().text());
+        do {
+            int mark = tokens.mark();
+            parts.add(ofPaths ? expression() : query(null, OBJECTIVE));
+            texts.add(tokens.textSince(mark).replaceFirst(DEMAND, "$1$2 ["));
+        } while (tokens.accept(","));
+        tokens.expect(")");
+        if (ofPaths) {
+            return parts.size() == 1 ? parts.get(0) : new Expr.Apply(at, "&", parts);
+        }
+        return parts.stream()
+                .filter(part -> !(part instanceof Expr.Query))
+                .findFirst()
+                .map(other ->
+                        other instanceof Expr.Unsupported ? other : new Expr.Unsupported(at, "filters inside multi"))
+                .orElseGet(() -> new Expr.Multi(
+                        at, parts.stream().map(Expr.Query.class::cast).toList(), texts));
+    }
+
+    private Expr priced(Token at, boolean hasGoal) {
+        tokens.expect("{");
+        Expr rewards = binary(SUM);
+        tokens.expect("}");
+        if (Stream.of("<", "<=", ">", ">=").noneMatch(tokens::at)) {
+            throw tokens.expected("a bound such as '<=5'");
+        }
+        String relation = tokens.next().text();
+        Expr bound = binary(SUM);
+        return new Expr.Priced(at, rewards, relation, bound, hasGoal ? binary(1) : bound);
+    }
+
+    private Expr unsupportedPrice(Token at, boolean hasGoal) {
+        priced(at, hasGoal);
+        return new Expr.Unsupported(at, "reward bounds on " + at.text());
     }
 
     /** Passes over everything up to the end of the next brackets, so that the other properties can still be read. */
@@ -164,16 +218,17 @@ public final class PropertyParser extends ExpressionParser {
         }
         return tokens.at("(")
                 ? skip(at, "multi-objective properties of a coalition")
-                : query(new Expr.Coalition(players, dual));
+                : query(new Expr.Coalition(players, dual), QUERY);
     }
 
-    private Expr query(Expr.@Nullable Coalition coalition) {
+    private Expr query(Expr.@Nullable Coalition coalition, Pattern operators) {
         if (tokens.peek().kind() != Token.Kind.WORD
-                || !QUERY.matcher(tokens.peek().text()).matches()) {
+                || !operators.matcher(tokens.peek().text()).matches()) {
             throw tokens.expected("P, R or S");
         }
         Token at = tokens.next();
-        char operator = at.text().charAt(0);
+        String word = at.text().replaceFirst("^LRA", "S");
+        char operator = word.charAt(0);
         Expr rewards = null;
         if (operator == 'R' && tokens.accept("{")) {
             rewards = binary(SUM);
@@ -182,9 +237,9 @@ public final class PropertyParser extends ExpressionParser {
                 return skip(at, "ratios of rewards");
             }
         }
-        String optimum = at.text().length() == 1 && (tokens.at("min") || tokens.at("max"))
+        String optimum = word.length() == 1 && (tokens.at("min") || tokens.at("max"))
                 ? tokens.next().text()
-                : at.text().substring(1);
+                : word.substring(1);
         if (Stream.of("=", "<", "<=", ">=", ">").noneMatch(tokens::at)) {
             throw tokens.expected("'=?' or a bound such as '>=0.5'");
         }
@@ -206,7 +261,7 @@ public final class PropertyParser extends ExpressionParser {
     private Expr rewardPath() {
         Token at = tokens.peek();
         if (Stream.of("C", "I", "S", "LRA", "Cdiscount").anyMatch(tokens::accept)) {
-            return new Expr.Temporal(at, List.of(), window());
+            return tokens.at("{") ? unsupportedPrice(at, false) : new Expr.Temporal(at, List.of(), window());
         } else if (tokens.accept("Fc") || tokens.accept("F0")) {
             return new Expr.Temporal(at, List.of(binary(1)), Expr.Window.ALWAYS);
         }

@@ -17,6 +17,7 @@ import agon.solver.stochastic.StochasticGame;
 import agon.solver.stochastic.StochasticSolution;
 import agon.solver.stochastic.StochasticSolver;
 import agon.solver.stochastic.Verdict;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +67,7 @@ final class Query {
         if (!written.optimum().isEmpty() && written.optimum().equals("max") != eveMaximises) {
             coalition.flip(0, playerCount(program));
         }
-        path = written.operator() == 'P' ? new PathFormula(written.body(), evaluation.scope) : null;
+        path = written.operator() == 'P' ? new PathFormula(written.body(), evaluation.scope, new ArrayList<>()) : null;
         rewards = path == null ? new RewardQuery(written, evaluation) : null;
     }
 
@@ -160,11 +161,17 @@ final class Query {
         return holds.test(vertex);
     }
 
-    private IntPredicate test() {
-        Rational threshold = Objects.requireNonNull(bound).number().apply(Term.NO_STATE);
-        if (written.operator() != 'R' && (threshold.signum() < 0 || threshold.compareTo(Rational.ONE) > 0)) {
+    static Rational threshold(Expr.Query written, Term bound) {
+        Rational threshold = bound.number().apply(Term.NO_STATE);
+        if ("PS".indexOf(written.operator()) >= 0
+                && (threshold.signum() < 0 || threshold.compareTo(Rational.ONE) > 0)) {
             throw Objects.requireNonNull(written.bound()).at().error("a bound on a probability lies between 0 and 1");
         }
+        return threshold;
+    }
+
+    private IntPredicate test() {
+        Rational threshold = threshold(written, Objects.requireNonNull(bound));
         if (program.isConcurrent()) {
             return concurrent().test(written.relation(), threshold);
         }

@@ -13,8 +13,9 @@ import java.util.Objects;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** What an R operator measures, or S, which is the long-run average of 1 in the states that satisfy its formula. */
+/** What an R operator measures, or S, which is the long-run average of 1 in the states that satisfy its formula, or T, which counts steps. */
 final class RewardQuery {
     private final Supplier<Measure> measure;
     private final UnaryOperator<StochasticArena> weighted;
@@ -28,8 +29,11 @@ final class RewardQuery {
                 return StateSpace.labelled(
                         arena, List.of(Label.EMPTY, Label.ofNumber(1)), vertex -> states.get(vertex) ? 1 : 0);
             };
+        } else if (written.operator() == 'T') {
+            measure = measure(written.body(), evaluation);
+            weighted = arena -> StateSpace.labelled(arena, List.of(Label.ofNumber(1)), vertex -> 0);
         } else {
-            IntSupplier structure = structure(written, evaluation);
+            IntSupplier structure = structure(written.at(), written.rewards(), evaluation);
             measure = measure(written.body(), evaluation);
             boolean forActions = !written.body().at().is("I");
             weighted = arena -> evaluation
@@ -44,9 +48,8 @@ final class RewardQuery {
         return new StochasticGame(weighted.apply(arena), measured, maximiser);
     }
 
-    private static IntSupplier structure(Expr.Query written, Evaluation evaluation) {
+    static IntSupplier structure(Token at, @Nullable Expr chosen, Evaluation evaluation) {
         Program program = evaluation.program;
-        Expr chosen = written.rewards();
         if (chosen instanceof Expr.Quoted) {
             int index = program.rewardsNamed(chosen.at().text());
             if (index < 0) {
@@ -55,7 +58,7 @@ final class RewardQuery {
             }
             return () -> index;
         } else if (program.rewards.isEmpty()) {
-            throw written.at().error("the model has no rewards");
+            throw at.error("the model has no rewards");
         } else if (chosen == null) {
             return () -> 0;
         }
@@ -71,6 +74,9 @@ final class RewardQuery {
 
     private static Supplier<Measure> measure(Expr body, Evaluation evaluation) {
         int number = Label.BARE_NUMBER;
+        if (body instanceof Expr.Unsupported unsupported) {
+            return refusal(unsupported.feature());
+        }
         if (!(body instanceof Expr.Temporal path) || path.operands().stream().anyMatch(PathFormula::isTemporal)) {
             return refusal("rewards along a co-safe path formula");
         }
