@@ -15,9 +15,4 @@ public record Stability(int resilience, int immunity, boolean hiddenActions) {
             throw new IllegalArgumentException("the size of a coalition cannot be negative");
         }
     }
-
-    /** The most players who deviate together. */
-    public int largestCoalition() {
-        return Math.max(resilience, immunity);
-    }
 }

@@ -96,6 +96,17 @@ class ChapterExamplesTest {
     }
 
     @Test
+    void whereAllWinNoCoalitionIsTried() {
+        MultiplayerGame crowd = Games.game(Games.parse("1".repeat(64) + ": 0"), Objective::fin);
+        Stability anyCoalition = new Stability(64, 0, false);
+        Wanted first = new Wanted(List.of(PayoffBounds.ANY), 1);
+        Equilibria found = EquilibriumSolver.find(crowd, 0, anyCoalition, first, budget);
+        EquilibriumCheck.verify(crowd, 0, anyCoalition, first, found, budget);
+        assertThat(EquilibriumSolver.deviation(crowd, 0, found.found().get(0).profile(), anyCoalition, budget))
+                .isEmpty();
+    }
+
+    @Test
     void oneRoundMakesTheSimpleSafetyGameSafeForAll() {
         Admissibility result = admissibility(SIMPLE_SAFETY);
         MultiplayerArena arena = SIMPLE_SAFETY.arena();

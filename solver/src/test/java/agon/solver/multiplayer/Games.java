@@ -87,6 +87,21 @@ final class Games {
         return withObjectives(new MultiplayerArena(moves.build(), players, counts::get), random);
     }
 
+    /** Three players and vertices as for {@link #parse}, in which each "?" is a new sink with random winners. */
+    static MultiplayerGame withLeaves(Random random, String... inner) {
+        List<String> vertices = new ArrayList<>(List.of(inner));
+        for (int vertex = 0; vertex < inner.length; vertex++) {
+            while (vertices.get(vertex).contains("?")) {
+                String winners = Stream.of("a", "b", "c")
+                        .filter(colour -> random.nextBoolean())
+                        .collect(Collectors.joining());
+                vertices.set(vertex, vertices.get(vertex).replaceFirst("\\?", String.valueOf(vertices.size())));
+                vertices.add("111 " + winners + ": " + vertices.size());
+            }
+        }
+        return game(parse(vertices.toArray(String[]::new)), Objective::inf);
+    }
+
     static MultiplayerGame cyclic(Random random, int players, int mostVertices, int mostChoosers) {
         int n = 2 + random.nextInt(mostVertices - 1);
         Arena.Builder moves = Arena.builder();

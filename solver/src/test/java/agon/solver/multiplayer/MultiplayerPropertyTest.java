@@ -38,6 +38,39 @@ class MultiplayerPropertyTest {
                         new GameTree(game, stability.hiddenActions()).equilibria(stability));
     }
 
+    /** Hiding the actions seldom matters in a random game. Here any deviation at the start has two suspects. */
+    @Example
+    void theSuspectsOfHiddenActionsArePunishedTogether() {
+        Random random = new Random(1);
+        int different = 0;
+        for (int i = 0; i < 150; i++) {
+            MultiplayerGame game = Games.withLeaves(random, "221: 1 2 2 1", "112: ? ?", "112: ? ?");
+            Stability hidden = new Stability(1 + i % 3 / 2, i % 5 / 4, true);
+            List<PlayerSet> listed = equilibria(game, hidden);
+            assertThat(listed).containsExactlyInAnyOrderElementsOf(new GameTree(game, true).equilibria(hidden));
+            different += listed.equals(equilibria(game, new Stability(hidden.resilience(), hidden.immunity(), false)))
+                    ? 0
+                    : 1;
+        }
+        assertThat(different).isPositive();
+    }
+
+    /** Nor does a second round of elimination, unless the players take turns along a chain. */
+    @Example
+    void laterRoundsOfEliminationFollowTheDefinition() {
+        Random random = new Random(1);
+        int longer = 0;
+        for (int i = 0; i < 100; i++) {
+            MultiplayerGame game = Games.withLeaves(
+                    random, "211: 1 4", "121: 2 5", "112: 3 6", "211: ? ?", "112: ? ?", "211: ? ?", "121: ? ?");
+            Admissibility iterated = AdmissibilitySolver.iterate(game, 0, Wanted.ALL, budget);
+            assertThat(winners(game, iterated))
+                    .containsExactlyInAnyOrderElementsOf(new GameTree(game, false).admissible(5));
+            longer += iterated.roundCount() > 1 ? 1 : 0;
+        }
+        assertThat(longer).isGreaterThan(10);
+    }
+
     @Property(seed = "2")
     void noStableProfileOfACyclicGameHasAPayoffThatIsMissing(@ForAll long seed) {
         Random random = new Random(seed);

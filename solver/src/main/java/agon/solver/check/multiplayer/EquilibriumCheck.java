@@ -40,11 +40,10 @@ public final class EquilibriumCheck {
         if (!equilibria.isComplete()) {
             return;
         }
-        RefutationCheck refutations = new RefutationCheck(referee, start, stability);
-        for (Refutation refutation : equilibria.refutations()) {
-            refutations.verify(refutation);
-            covered.add(refutation.bounds());
+        if (!equilibria.refutations().isEmpty()) {
+            equilibria.refutations().forEach(new RefutationCheck(referee, start, stability)::verify);
         }
+        equilibria.refutations().stream().map(Refutation::bounds).forEach(covered::add);
         referee.gaps(wanted, covered, gap -> require(false, "a payoff vector is neither achieved nor refuted"));
     }
 

@@ -79,7 +79,9 @@ final class ProfileCheck {
                         "the players " + coalition + " can change the payoff of player " + player);
             }
         }
-        if (coalition.size() < stability.largestCoalition()) {
+        boolean someCanGain = coalition.size() < stability.resilience() && winners.size() < arena.playerCount();
+        boolean someCanSuffer = coalition.size() < stability.immunity() && !coalition.containsAll(winners);
+        if (someCanGain || someCanSuffer) {
             for (int player = firstCandidate; player < arena.playerCount(); player++) {
                 verifyCoalitions(coalition.with(player), player + 1, winners);
             }

@@ -47,7 +47,7 @@ final class RefutationCheck {
         for (int player = 0; player < arena.playerCount(); player++) {
             for (int i = 0, end = coalitions.size(); i < end; i++) {
                 referee.budget.tick();
-                if (coalitions.get(i).size() < stability.largestCoalition()) {
+                if (coalitions.get(i).size() < Math.max(stability.resilience(), stability.immunity())) {
                     coalitions.add(coalitions.get(i).with(player));
                 }
                 referee.budget.checkSize("the list of coalitions", coalitions.size(), 0);

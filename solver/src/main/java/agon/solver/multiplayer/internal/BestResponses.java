@@ -35,6 +35,9 @@ public final class BestResponses {
     public Optional<Deviation> deviation(Stability stability) {
         budget.doing(() -> "searching for a deviation");
         PlayerSet winners = outcome().winners();
+        int largest = Math.max(
+                winners.equals(game.players()) ? 0 : stability.resilience(),
+                winners.isEmpty() ? 0 : stability.immunity());
         Deque<PlayerSet> coalitions = new ArrayDeque<>();
         coalitions.add(PlayerSet.NONE);
         while (!coalitions.isEmpty()) {
@@ -51,7 +54,7 @@ public final class BestResponses {
                     }
                 }
             }
-            if (coalition.size() < stability.largestCoalition()) {
+            if (coalition.size() < largest) {
                 int next = Long.SIZE - Long.numberOfLeadingZeros(coalition.bits());
                 for (int player = next; player < game.objectives().size(); player++) {
                     coalitions.add(coalition.with(player));
