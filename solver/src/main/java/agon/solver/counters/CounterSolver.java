@@ -21,7 +21,7 @@ public final class CounterSolver {
         return solve(game, Optional.empty(), budget);
     }
 
-    /** The same, but once these configurations have their winners, only a few seconds' work goes into the others. */
+    /** The same, but once these configurations have their winners, only a second or two's work goes into the others. */
     public static CounterSolution solve(CounterGame game, List<Configuration> asked, Budget budget) {
         return solve(game, Optional.of(asked), budget);
     }

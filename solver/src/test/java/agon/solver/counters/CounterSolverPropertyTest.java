@@ -7,6 +7,8 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.counters.Systems.Guards;
 import agon.solver.counters.internal.OneCounter;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -68,6 +70,28 @@ class CounterSolverPropertyTest {
                 assertThat(pareto.winner(at)).isEqualTo(stacked.winner(at));
             }
         }
+    }
+
+    /** Large updates also take the solver from listing configurations to minimal credits. */
+    @Property(seed = "9", tries = 60)
+    void leastCreditsScaleWithTheUpdates(@ForAll long seed) {
+        Random random = new Random(seed);
+        CounterArena arena = Systems.random(random, 6, 2, Semantics.ENERGY, -2, 2, Guards.NONE);
+        int[] priorities =
+                random.ints(arena.edgeCount(), 0, random.nextBoolean() ? 1 : 3).toArray();
+        BigInteger factor = BigInteger.TEN.pow(20);
+        CounterGame scaled = new CounterGame(Systems.scaled(arena, factor), edge -> priorities[edge], List.of());
+        ParetoSolution large = (ParetoSolution) CounterSolver.solve(scaled, Budget.standard());
+        ParetoSolution small = (ParetoSolution)
+                CounterSolver.solve(new CounterGame(arena, scaled::priority, List.of()), Budget.standard());
+        CounterCheck.verify(scaled, large, Budget.standard());
+        assertThat(large.gap()).isEmpty();
+        assertThat(large.limits())
+                .isEqualTo(small.limits().stream()
+                        .map(limit -> limit.stream()
+                                .map(least -> Systems.scaled(least, factor))
+                                .toList())
+                        .toList());
     }
 
     @Property(seed = "8")

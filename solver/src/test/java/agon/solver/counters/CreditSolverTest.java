@@ -47,20 +47,10 @@ class CreditSolverTest {
     void hugeUpdatesChangeNoWinner(@ForAll long seed) {
         Random random = new Random(seed);
         CounterArena arena = Systems.random(random, 7, 3, Semantics.ENERGY, -2, 2, Guards.NONE);
-        CounterArena.Builder scaled = CounterArena.builder(3, Semantics.ENERGY);
-        BigInteger factor = BigInteger.TWO.pow(300);
-        for (int location = 0; location < arena.vertexCount(); location++) {
-            scaled.vertex(arena.owner(location));
-            for (int edge = arena.firstEdge(location); edge < arena.endEdge(location); edge++) {
-                CounterVector update = arena.update(edge);
-                scaled.edge(
-                        arena.target(edge),
-                        CounterVector.of(3, i -> update.get(i).multiply(factor)));
-            }
-        }
+        CounterArena scaled = Systems.scaled(arena, BigInteger.TWO.pow(300));
         int[] priorities =
                 random.ints(arena.edgeCount(), 0, random.nextBoolean() ? 1 : 3).toArray();
-        assertThat(solve(new CounterGame(scaled.build(), edge -> priorities[edge], List.of()))
+        assertThat(solve(new CounterGame(scaled, edge -> priorities[edge], List.of()))
                         .eveWins())
                 .isEqualTo(solve(new CounterGame(arena, edge -> priorities[edge], List.of()))
                         .eveWins());
@@ -131,6 +121,14 @@ class CreditSolverTest {
         CreditSolution solution = solve(longWalk());
         assertThat(solution.winner(0)).isEqualTo(Player.EVE);
         assertThat(solution.refutations()).hasSize(1);
+    }
+
+    @Example
+    void aShorterWalkBecomesALasso() {
+        CounterArena arena = Systems.of(1, Semantics.ENERGY, "E 1:0", "E 1:1 0:-20000");
+        CreditSolution solution = solve(new CounterGame(arena, edge -> edge == 0 ? 2 : 1, List.of()));
+        assertThat(solution.refutations()).isEmpty();
+        assertThat(solution.eve().states()).hasSizeBetween(20_000, 50_000);
     }
 
     @Example

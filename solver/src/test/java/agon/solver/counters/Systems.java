@@ -32,6 +32,22 @@ final class Systems {
         return arena.build();
     }
 
+    /** With every update multiplied, and no guards. */
+    static CounterArena scaled(CounterArena arena, BigInteger factor) {
+        CounterArena.Builder scaled = CounterArena.builder(arena.counterCount(), arena.semantics());
+        for (int location = 0; location < arena.vertexCount(); location++) {
+            scaled.vertex(arena.owner(location));
+            for (int edge = arena.firstEdge(location); edge < arena.endEdge(location); edge++) {
+                scaled.edge(arena.target(edge), scaled(arena.update(edge), factor));
+            }
+        }
+        return scaled.build();
+    }
+
+    static CounterVector scaled(CounterVector vector, BigInteger factor) {
+        return CounterVector.of(vector.size(), i -> vector.get(i).multiply(factor));
+    }
+
     /** Which guards a random system may have. */
     enum Guards {
         NONE,

@@ -33,7 +33,14 @@ public final class Bounded {
         int[] sizes = IntStream.range(0, bounds.size())
                 .map(i -> bounds.get(i).intValueExact())
                 .toArray();
-        int cells = product.intValueExact();
+        return new TableSolution(table(game, sizes, false, budget), Optional.empty(), Optional.empty(), "finite-arena");
+    }
+
+    /** Solves the game on so many values of each counter. One that exceeds them stays at the largest, or else loses. */
+    static Table table(CounterGame game, int[] sizes, boolean saturates, Budget budget) {
+        CounterArena arena = game.arena();
+        int n = arena.vertexCount();
+        int cells = IntStream.of(sizes).reduce(1, Math::multiplyExact);
         SmallValues rules = new SmallValues(game);
         FiniteGame finite = new FiniteGame(game, cells * n);
         long[] values = new long[sizes.length];
@@ -44,7 +51,7 @@ public final class Bounded {
                 boolean won = rules.isTarget(location, values);
                 for (int edge = arena.firstEdge(location); !won && edge < arena.endEdge(location); edge++) {
                     Effect effect = rules.effect(edge, values);
-                    int next = effect == Effect.MOVES ? cellAfter(rules, edge, values, sizes) : -1;
+                    int next = effect == Effect.MOVES ? cellAfter(rules, edge, values, sizes, saturates) : -1;
                     if (effect != Effect.DISABLED) {
                         finite.move(edge, next < 0 ? finite.sink(Player.ADAM) : next * n + arena.target(edge));
                     }
@@ -56,18 +63,17 @@ public final class Bounded {
             }
         }
         FiniteGame.Answers answers = finite.solve(ParityAlgorithm.PORTFOLIO, budget);
-        Table table = new Table(n, sizes, 0, answers.eveWins(), answers.moves());
-        return new TableSolution(table, Optional.empty(), Optional.empty(), "finite-arena");
+        return new Table(n, sizes, 0, answers.eveWins(), answers.moves());
     }
 
-    private static int cellAfter(SmallValues rules, int edge, long[] values, int[] sizes) {
+    private static int cellAfter(SmallValues rules, int edge, long[] values, int[] sizes, boolean saturates) {
         int cell = 0;
         for (int i = 0; i < sizes.length; i++) {
             long value = values[i] + rules.update(edge, i);
-            if (value >= sizes[i]) {
+            if (value >= sizes[i] && !saturates) {
                 return -1;
             }
-            cell = cell * sizes[i] + (int) value;
+            cell = cell * sizes[i] + (int) Math.min(value, sizes[i] - 1);
         }
         return cell;
     }

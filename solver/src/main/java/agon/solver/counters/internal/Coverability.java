@@ -28,7 +28,7 @@ final class Coverability {
     private final CounterArena arena;
     private final Predecessors predecessors;
     private final CounterVector ones;
-    private final List<State> states = new ArrayList<>();
+    private final List<State> states;
     private final List<List<CounterVector>> limits = new ArrayList<>();
     /** The state of each credit in {@code limits}. */
     private final List<List<Integer>> limitStates = new ArrayList<>();
@@ -47,15 +47,7 @@ final class Coverability {
             limits.add(new ArrayList<>(1));
             limitStates.add(new ArrayList<>(1));
         }
-        for (CreditStrategy strategy : strategies) {
-            int offset = states.size();
-            for (State state : strategy.states()) {
-                budget.tick();
-                List<Integer> next =
-                        state.next().stream().map(index -> index + offset).toList();
-                states.add(new State(state.location(), state.credit(), state.move(), next));
-            }
-        }
+        states = Steps.joined(strategies, budget);
         for (int index = 0; index < states.size(); index++) {
             if (!Antichains.contains(
                     limits.get(states.get(index).location()), states.get(index).credit(), budget)) {

@@ -122,15 +122,18 @@ public final class Existential {
                 share -> new CounterlessSearch(game, attraction, share).run(adam.outside(eveWins), eveWins));
         if (outcome.isPresent() && !adam.add(outcome.get().dominion())) {
             refutations.add(outcome.get().refutation());
+            if (outcome.get().refutation().steps().get(0) instanceof Refutation.Cycle cycle) {
+                Lassos.of(arena, cycle.uses(), budget).ifPresent(this::adopt);
+            }
             eveWins.or(outcome.get().refutation().locations());
             attraction.grow(Player.EVE, eveWins, edge -> true, edge -> {}, budget);
         }
         return outcome.isPresent();
     }
 
-    /** Takes the strategy, with one more state for each location from which Eve can force her way to it or to a target. */
+    /** Adds the strategy to hers, with one more state for each location from which Eve can force her way to it or to a target. */
     private void adopt(CreditStrategy strategy) {
-        List<State> states = new ArrayList<>(strategy.states());
+        List<State> states = Steps.joined(List.of(strategy, eve), budget);
         int[] entry = new int[arena.vertexCount()];
         Arrays.fill(entry, -1);
         for (int state = states.size() - 1; state >= 0; state--) {
@@ -164,11 +167,9 @@ public final class Existential {
                     states.add(new State(location, credit, adams ? -1 : edge, List.copyOf(next)));
                 },
                 budget);
-        if (played.stream().allMatch(reached::get)) {
-            eve = Steps.trimmed(states, IntStream.of(entry).filter(state -> state >= 0), budget);
-            played.or(reached);
-            eveWins.or(reached);
-            attraction.grow(Player.EVE, eveWins, edge -> true, edge -> {}, budget);
-        }
+        eve = Steps.trimmed(states, IntStream.of(entry).filter(state -> state >= 0), budget);
+        played.or(reached);
+        eveWins.or(reached);
+        attraction.grow(Player.EVE, eveWins, edge -> true, edge -> {}, budget);
     }
 }

@@ -22,9 +22,10 @@ import java.util.Optional;
 public final class GivenCredit {
     private static final long FIRST_EFFORT = 500_000;
     /** The most for one step, once all that was asked is answered; and the most of all. */
-    private static final long EFFORT_FOR_REGION = 130_000_000;
+    private static final long EFFORT_FOR_REGION = 35_000_000;
 
     private static final long MAX_EFFORT = 2_100_000_000L;
+    private static final long EFFORT_FOR_FOLLOWING = 16_000_000;
     private static final int MAX_CAP_BITS = 256;
 
     private final CounterGame game;
@@ -33,6 +34,9 @@ public final class GivenCredit {
     private final CreditSolution existential;
     private final Caps caps;
     private Coverability known;
+    /** Whether the plays from the configurations that are asked about could be followed last time. */
+    private boolean followsExactly = true;
+
     private Trap trap = new Trap(List.of(), new Ranking(List.of()));
 
     private GivenCredit(CounterGame game, Optional<List<Configuration>> asked, Budget budget) {
@@ -76,7 +80,7 @@ public final class GivenCredit {
                 return true;
             });
             List<Configuration> open = open();
-            if (!known.limits().equals(tested) || effort > testedWith || !open.isEmpty()) {
+            if (!known.limits().equals(tested) || effort > testedWith || (!open.isEmpty() && followsExactly)) {
                 if (meets(open, effort)) {
                     return Optional.empty();
                 }
@@ -87,13 +91,13 @@ public final class GivenCredit {
             if (found.isPresent()) {
                 known = new Coverability(game, List.of(known.strategy(budget), found.get()), budget);
             }
-            // Where the caps are cheap and no help, it is the upper bound that needs more effort.
-            if (found.isEmpty()
-                    || (known.limits().equals(tested) && caps.level().bitLength() % 4 == 0)) {
+            // Where the caps are cheap and no help, it may be the upper bound that needs more effort.
+            boolean stalls = known.limits().equals(tested) && caps.level().bitLength() % 4 == 0;
+            boolean atLimit = 4 * effort > (asked.isPresent() && open().isEmpty() ? EFFORT_FOR_REGION : MAX_EFFORT);
+            if (found.isEmpty() && atLimit) {
+                break;
+            } else if (found.isEmpty() || (stalls && !atLimit)) {
                 effort *= 4;
-                if (effort > (asked.isPresent() && open().isEmpty() ? EFFORT_FOR_REGION : MAX_EFFORT)) {
-                    break;
-                }
             }
         }
         return Optional.of(String.format(
@@ -110,8 +114,9 @@ public final class GivenCredit {
                         .filter(start -> existential.eveWins().get(start.location())
                                 && !Antichains.contains(known.limits().get(start.location()), start.counters(), budget))
                         .toList();
-        Optional<CeilingGame> ceilings =
-                build(followed, effort).or(() -> followed.isEmpty() ? Optional.empty() : build(List.of(), effort));
+        Optional<CeilingGame> ceilings = followed.isEmpty() ? Optional.empty() : follow(followed, effort);
+        followsExactly = ceilings.isPresent();
+        ceilings = ceilings.or(() -> build(List.of(), effort));
         if (ceilings.isEmpty()) {
             return false;
         }
@@ -122,6 +127,11 @@ public final class GivenCredit {
             trap = before;
         }
         return outcome.isComplete();
+    }
+
+    /** Too many exact ceilings must not end the search, since the rounded ones may still do. */
+    private Optional<CeilingGame> follow(List<Configuration> followed, long effort) {
+        return build(followed, Math.min(effort, EFFORT_FOR_FOLLOWING));
     }
 
     private Optional<CeilingGame> build(List<Configuration> followed, long effort) {

@@ -38,6 +38,21 @@ final class Steps {
         throw new IllegalStateException("the credit " + credit + " pays for no action");
     }
 
+    /** The states of all the strategies, one after the other. */
+    static List<State> joined(List<CreditStrategy> strategies, Budget budget) {
+        List<State> states = new ArrayList<>();
+        for (CreditStrategy strategy : strategies) {
+            int offset = states.size();
+            for (State state : strategy.states()) {
+                budget.tick();
+                List<Integer> next =
+                        state.next().stream().map(index -> index + offset).toList();
+                states.add(new State(state.location(), state.credit(), state.move(), next));
+            }
+        }
+        return states;
+    }
+
     /** Keeps the states that can be reached from the given ones, in their order. */
     static CreditStrategy trimmed(List<State> states, IntStream starts, Budget budget) {
         BitSet kept = new BitSet();
