@@ -71,23 +71,52 @@ final class Pruning {
             return false;
         }
         int[] rivals = left[player].stream().filter(rival -> rival != strategy).toArray();
-        int[] replies = left[1 - player].stream().toArray();
+        int[] replies = repliesThatMaySuit(player, strategy, rivals);
         Rational[][] gains = new Rational[rivals.length][replies.length];
         for (int j = 0; j < replies.length; j++) {
-            int profile = game.deviation(game.deviation(0, player, strategy), 1 - player, replies[j]);
             boolean isBestReply = true;
             for (int i = 0; i < rivals.length; i++) {
-                budget.tick(8);
-                gains[i][j] = game.payoff(game.deviation(profile, player, rivals[i]), player)
-                        .subtract(game.payoff(profile, player));
+                gains[i][j] = payoff(player, rivals[i], replies[j]).subtract(payoff(player, strategy, replies[j]));
                 isBestReply &= gains[i][j].signum() <= 0;
             }
             if (isBestReply) {
                 return false;
             }
         }
-        boolean dominated = MatrixGame.solve(gains, budget).value().signum() > 0;
+        boolean dominated =
+                replies.length == 0 || MatrixGame.solve(gains, budget).value().signum() > 0;
         left[player].set(strategy, !dominated);
         return dominated;
+    }
+
+    /** If a rival is never worse, a mix to which the strategy is a best reply avoids the replies at which it is better. */
+    private int[] repliesThatMaySuit(int player, int strategy, int[] rivals) {
+        BitSet replies = (BitSet) left[1 - player].clone();
+        BitSet[] worse = new BitSet[rivals.length];
+        BitSet[] better = new BitSet[rivals.length];
+        for (int i = 0; i < rivals.length; i++) {
+            worse[i] = new BitSet();
+            better[i] = new BitSet();
+            for (int reply = replies.nextSetBit(0); reply >= 0; reply = replies.nextSetBit(reply + 1)) {
+                int order = payoff(player, rivals[i], reply).compareTo(payoff(player, strategy, reply));
+                worse[i].set(reply, order < 0);
+                better[i].set(reply, order > 0);
+            }
+        }
+        for (int before = -1; before != replies.cardinality(); ) {
+            before = replies.cardinality();
+            budget.tick(rivals.length);
+            for (int i = 0; i < rivals.length; i++) {
+                if (!worse[i].intersects(replies)) {
+                    replies.andNot(better[i]);
+                }
+            }
+        }
+        return replies.stream().toArray();
+    }
+
+    private Rational payoff(int player, int strategy, int reply) {
+        budget.tick(4);
+        return game.payoff(game.deviation(game.deviation(0, player, strategy), 1 - player, reply), player);
     }
 }
