@@ -4,7 +4,7 @@ import { describeFailure, describeMiss, findJava, JAVA_SETTING } from "./java";
 import type { ServerState, Status } from "./status";
 import { padTables } from "./tables";
 
-const DOCUMENTS = ["agon", "agon-pgsolver", "agon-hoa", "agon-prism"].flatMap((language) => [
+const DOCUMENTS = ["agon", "agon-pgsolver", "agon-hoa", "agon-gambit", "agon-prism"].flatMap((language) => [
   { language, scheme: "file" },
   { language, scheme: "untitled" },
 ]);

@@ -154,10 +154,14 @@ final class JsonPrinter {
                 .ifPresent(verdict -> fields.put("answer", verdict.contains("yes")));
         board.names()
                 .initial()
-                .ifPresent(vertex -> account.initialAnswer()
-                        .ifPresent(answer -> fields.put(
-                                "initial",
-                                answer(new Query(board.names().vertex(vertex), board.initialSetting()), answer))));
+                .ifPresent(vertex -> account.initialAnswer().ifPresent(answer -> {
+                    Map<String, Object> initial =
+                            answer(new Query(board.names().vertex(vertex), board.initialSetting()), answer);
+                    if (answer instanceof Answer.Exact && account.isMarked(vertex)) {
+                        initial.put("marker", true);
+                    }
+                    fields.put("initial", initial);
+                }));
         fields.putAll(account.details());
         IntPredicate hasAnswer = vertex -> !(account.answer(vertex) instanceof Answer.None
                 && account.details(vertex).isEmpty());

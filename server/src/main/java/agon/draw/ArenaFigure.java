@@ -263,7 +263,10 @@ public final class ArenaFigure {
                         + answer.map(known -> (known instanceof Answer.Winner || known instanceof Answer.Region
                                                 ? ": "
                                                 : ": " + result.orElseThrow().measure() + " ")
-                                        + known.text())
+                                        + known.text()
+                                        + (result.orElseThrow() instanceof Account account && account.isMarked(vertex)
+                                                ? "*"
+                                                : ""))
                                 .orElse(""));
     }
 

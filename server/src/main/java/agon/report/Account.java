@@ -139,6 +139,11 @@ public interface Account extends Result {
         return true;
     }
 
+    /** What follows the colon of the {@code expect} lines that pin the answers about the whole game. */
+    default List<String> claims() {
+        return List.of();
+    }
+
     /** What follows the colon of an {@code expect} line that pins the answer at the vertex, if one can. */
     default Optional<String> claim(int vertex) {
         return Optional.empty();

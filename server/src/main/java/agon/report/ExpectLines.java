@@ -43,7 +43,9 @@ public final class ExpectLines {
 
     private static Stream<String> ownClaims(Result result) {
         return result instanceof Account account
-                ? sample(result).stream().flatMap(vertex -> account.claim(vertex).stream())
+                ? Stream.concat(
+                        account.claims().stream(),
+                        sample(result).stream().flatMap(vertex -> account.claim(vertex).stream()))
                 : Stream.empty();
     }
 

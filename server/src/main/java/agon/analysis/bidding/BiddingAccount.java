@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  */
 abstract class BiddingAccount implements Account {
     private static final int MAX_ROWS = 16;
+    private static final int PINNED_DIGITS = 5;
 
     /**
      * One line of a strategy.
@@ -73,6 +74,16 @@ abstract class BiddingAccount implements Account {
         return measure() + " " + amount(vertex);
     }
 
+    /** Few digits, so that the enclosure of another run is likely to fit too. */
+    @Override
+    public final Optional<String> claim(int vertex) {
+        if (!(answer(vertex) instanceof Answer.Enclosure bounds)) {
+            return Optional.empty();
+        }
+        Answer.Enclosure wider = new Answer.Enclosure(bounds.lower(), bounds.upper(), PINNED_DIGITS);
+        return Optional.of(measure() + " " + name(vertex) + " in " + wider.lowerText() + ".." + wider.upperText());
+    }
+
     @Override
     public final String caption(int vertex) {
         return amount(vertex);
@@ -101,14 +112,14 @@ abstract class BiddingAccount implements Account {
         board.names().initial().ifPresent(start -> {
             sentences.add(Words.capitalise(measure()) + " " + amount(start) + " from " + name(start)
                     + ", the initial vertex");
-            winnerAtStart(start, budget).ifPresent(sentences::add);
+            winnerAtStart(start).ifPresent(sentences::add);
         });
         sentences.add(Words.capitalise(range(() -> IntStream.range(0, board.vertexCount()), budget, " everywhere")));
         return sentences;
     }
 
     /** Who wins with the budget that the arena starts with. */
-    Optional<String> winnerAtStart(int start, Budget budget) {
+    Optional<String> winnerAtStart(int start) {
         return board.initialSetting().map(setting -> {
             String where = " from " + name(start) + " " + setting;
             return initialAnswer()

@@ -80,7 +80,7 @@ final class CoinAccount extends BiddingAccount {
 
     @Override
     public Map<String, Object> details(int vertex) {
-        return Map.of("marker", isMarked(vertex));
+        return isMarked(vertex) ? Map.of("marker", true) : Map.of();
     }
 
     @Override

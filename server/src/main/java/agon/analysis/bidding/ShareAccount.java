@@ -156,8 +156,8 @@ final class ShareAccount extends BiddingAccount {
         Rational bid = thresholds.bid(player, vertex);
         String amount = thresholds
                 .potentials(player, vertex)
-                .map(plan ->
-                        "in proportion to the strength, which is " + Amounts.brief(plan.strength(vertex)) + " here")
+                .map(plan -> "in proportion to the strength, which is " + Amounts.brief(plan.strength(vertex))
+                        + " here for a share at the threshold")
                 .orElse((bid.signum() == 0 ? "" : Amounts.brief(bid) + " and ") + "a part of the surplus");
         return "bid " + amount + ", and play " + board.text(thresholds.move(player, vertex));
     }

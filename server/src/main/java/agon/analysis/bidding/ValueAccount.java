@@ -80,7 +80,7 @@ final class ValueAccount extends BiddingAccount {
     }
 
     @Override
-    Optional<String> winnerAtStart(int start, Budget budget) {
+    Optional<String> winnerAtStart(int start) {
         return Optional.empty();
     }
 

@@ -90,6 +90,10 @@ final class Equilibria {
         return !sought || extreme.isPresent();
     }
 
+    Optional<Integer> extremeCount() {
+        return extreme.map(List::size);
+    }
+
     /** All extreme equilibria, for a claim about them. */
     List<Equilibrium> extreme() {
         return extreme.orElseThrow(() -> new NotSolvedException(

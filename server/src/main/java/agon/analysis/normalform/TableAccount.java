@@ -26,6 +26,7 @@ record TableAccount(
         implements Account {
     private static final int MAX_EQUILIBRIA = 100;
     private static final int MAX_REMOVALS = 12;
+    private static final int MAX_PINNED = 8;
 
     /** A table of the first rows, and how many are left out; nothing if there are none. */
     static List<Block> cut(List<String> header, Stream<List<String>> rows, int count, int most) {
@@ -117,6 +118,19 @@ record TableAccount(
             default -> Optional.empty();
         };
         return items.map(said -> said.collect(Collectors.toSet()));
+    }
+
+    @Override
+    public List<String> claims() {
+        List<String> claims = new ArrayList<>();
+        equilibria.flatMap(Equilibria::extremeCount).ifPresent(count -> claims.add("equilibria = " + count));
+        equilibria.ifPresent(found -> claims.add("pure equilibria = " + found.pure.size()));
+        List<String> profiles =
+                profiles().limit(MAX_PINNED + 1L).mapToObj(table::profile).toList();
+        if (!profiles.isEmpty() && profiles.size() <= MAX_PINNED) {
+            claims.add("profiles " + String.join(", ", profiles));
+        }
+        return claims;
     }
 
     private IntStream profiles() {
