@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -213,6 +214,15 @@ final class CounterModel {
                         .anyMatch(other -> other != edge && shortName(other).equals(name))
                 ? board.text(edge)
                 : name;
+    }
+
+    /** Such as "take a"; empty if there is no move, or no choice. */
+    String advice(OptionalInt action) {
+        return action.stream()
+                .filter(taken -> board.moves(graph.source(edge(taken))).size() > 1)
+                .mapToObj(taken -> "take " + move(taken))
+                .findFirst()
+                .orElse("");
     }
 
     private String shortName(int edge) {

@@ -108,10 +108,7 @@ final class ParetoRegions implements Regions {
     }
 
     private String advice(Configuration configuration) {
-        return solution.move(configuration).stream()
-                .mapToObj(action -> "take " + model.move(action))
-                .findFirst()
-                .orElse("");
+        return model.advice(solution.move(configuration));
     }
 
     @Override

@@ -60,12 +60,7 @@ record TableRegions(CounterModel model, TableSolution solution, Set<Player> posi
     @Override
     public Optional<Account.Verdict> at(Configuration configuration) {
         return solution.winner(configuration)
-                .map(winner -> Regions.verdict(
-                        winner,
-                        solution.move(configuration).stream()
-                                .mapToObj(action -> "take " + model.move(action))
-                                .findFirst()
-                                .orElse("")));
+                .map(winner -> Regions.verdict(winner, model.advice(solution.move(configuration))));
     }
 
     @Override

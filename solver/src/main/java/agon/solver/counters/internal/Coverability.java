@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /**
  * Eve's attractor in a monotone game, on minimal credits (algorithm 13-algo:cov), which ends by Dickson's lemma. Credits
  * join one at a time, the smallest sum first, so that few are superseded. Each becomes a state of her strategy that leads
- * to earlier states. If the budget interrupts it, what it has is still won.
+ * to earlier states. If the budget interrupts it, what it has is still won, and it can be grown again.
  */
 final class Coverability {
     private record Candidate(int location, CounterVector credit, BigInteger sum) {}

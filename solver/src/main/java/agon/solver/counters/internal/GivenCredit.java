@@ -65,8 +65,25 @@ public final class GivenCredit {
 
     private Optional<String> cover() {
         budget.doing(() -> "computing the least credits");
+        if (asked.isPresent()) {
+            if (grows(2 * EFFORT_FOR_REGION)) {
+                return Optional.empty();
+            }
+            if (open().isEmpty()) {
+                return Optional.of("the limit of effort was reached before the least credits were known");
+            }
+        }
         known.grow(budget);
         return Optional.empty();
+    }
+
+    /** Whether the attractor of what Eve is known to win is complete within the effort. */
+    private boolean grows(long effort) {
+        return Turns.within(effort, budget, share -> {
+                    known.grow(share);
+                    return known;
+                })
+                .isPresent();
     }
 
     private Optional<String> converge() {
@@ -75,10 +92,7 @@ public final class GivenCredit {
         List<List<CounterVector>> tested = List.of();
         long testedWith = 0;
         while (caps.level().bitLength() <= MAX_CAP_BITS) {
-            Turns.within(effort / 4, budget, share -> {
-                known.grow(share);
-                return true;
-            });
+            grows(effort / 4);
             List<Configuration> open = open();
             if (!known.limits().equals(tested) || effort > testedWith || (!open.isEmpty() && followsExactly)) {
                 if (meets(open, effort)) {
