@@ -214,7 +214,10 @@ public final class Analysis {
                 .anyMatch(e -> e instanceof Expected.OfObjective claim
                         && claim.objective().span().equals(objective.span()));
         // What holds over all arenas says little of a game that is not a plain one.
-        boolean isAside = objective.isWrittenInGame() && gamesWith(objective).noneMatch(Game::isPlain);
+        boolean isAside = (objective.isWrittenInGame() && gamesWith(objective).noneMatch(Game::isPlain))
+                || (options.purpose() != Purpose.EXPLAIN
+                        && objective.mentions().keySet().stream()
+                                .anyMatch(specification.vocabulary().tests()::containsKey));
         if (options.purpose() == Purpose.CHECK || (isAside && !isClaimed)) {
             return isClaimed;
         }

@@ -3,6 +3,7 @@ package agon.analysis;
 import agon.analysis.bidding.BiddingFamily;
 import agon.analysis.concurrent.ConcurrentFamily;
 import agon.analysis.counters.CounterFamily;
+import agon.analysis.distributed.DistributedFamily;
 import agon.analysis.multiplayer.MultiplayerFamily;
 import agon.analysis.normalform.NormalFormFamily;
 import agon.analysis.pareto.ParetoFamily;
@@ -15,6 +16,7 @@ import agon.analysis.task.GameTask;
 import agon.analysis.task.ObjectiveTask;
 import agon.analysis.timed.TimedFamily;
 import agon.language.lowering.Goal;
+import agon.language.scoping.ArenaKind;
 import agon.report.ObjectiveFacts;
 import agon.report.Result;
 import agon.solver.core.NotSolvedException;
@@ -27,6 +29,7 @@ public final class Families {
             new MultiplayerFamily(),
             new TimedFamily(),
             new PushdownFamily(),
+            new DistributedFamily(),
             new ConcurrentFamily(),
             new ParetoFamily(),
             new StochasticFamily(),
@@ -47,7 +50,7 @@ public final class Families {
     }
 
     public static Result solve(GameTask task) {
-        if (task.goal().criterion() instanceof Goal.Unsupported unsupported) {
+        if (task.goal().criterion() instanceof Goal.Unsupported unsupported && task.kind() != ArenaKind.ARCHITECTURE) {
             throw notSupported(unsupported.reason());
         }
         Family family = ALL.stream()

@@ -10,6 +10,7 @@ import agon.report.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something in a file that has pictures: a game, or an arena or an objective on its own. */
@@ -76,7 +77,10 @@ public record Subject(
     }
 
     public List<Illustration.Offer> illustrations() {
-        return result().map(Result::illustrations).orElse(List.of());
+        return Stream.concat(
+                        board.stream().flatMap(known -> known.diagrams().stream()),
+                        result().stream().flatMap(solved -> solved.illustrations().stream()))
+                .toList();
     }
 
     /** The illustration of this name; without a name, the one that stands in where there is no arena to draw. */

@@ -59,6 +59,16 @@ public interface Board {
         return Optional.empty();
     }
 
+    /** What holds of the arena whatever the game, each a lens above it. */
+    default List<String> facts() {
+        return List.of();
+    }
+
+    /** The pictures that need no solution. */
+    default List<Illustration.Offer> diagrams() {
+        return List.of();
+    }
+
     /** Such as "4 vertices, 7 edges". */
     default List<String> size() {
         return List.of(Words.vertices(vertexCount()), Words.count(edgeCount(), "edge"));

@@ -2,6 +2,7 @@ package agon.report;
 
 import agon.language.lowering.ControlGraph;
 import agon.language.lowering.Setting;
+import agon.language.scoping.ArenaKind;
 import agon.language.text.Words;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
@@ -80,6 +81,16 @@ public record ControlBoard(ControlGraph arena, Names names) implements Board {
             size.add(Words.count(arena.parts().size(), arena.kind().part()));
         }
         return size;
+    }
+
+    @Override
+    public List<String> facts() {
+        return arena.kind() == ArenaKind.ARCHITECTURE ? new InformationTexts(this).lenses() : List.of();
+    }
+
+    @Override
+    public List<Illustration.Offer> diagrams() {
+        return arena.kind() == ArenaKind.ARCHITECTURE ? new ArchitectureDiagrams(this).offers() : List.of();
     }
 
     @Override

@@ -39,7 +39,8 @@ class ModelsTest {
     void anExampleHoldsAndIsTidy(Path example) {
         Run run = Run.of("check", example.toString());
 
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err().lines().filter(line -> !line.startsWith(" ")))
+                .allMatch(line -> line.contains(": information: "));
         assertThat(run.out()).containsPattern(": ok, \\d+ expectations? hold");
         assertThat(Run.withInput(Project.read(example), "format", "-").out()).isEqualTo(Project.read(example));
     }

@@ -20,6 +20,7 @@ import agon.language.ast.NumberLiteral;
 import agon.language.ast.PrefixModality;
 import agon.language.ast.Reference;
 import agon.language.ast.Repetition;
+import agon.language.ast.SharedVariable;
 import agon.language.ast.Symbol;
 import agon.language.ast.Tuple;
 import agon.language.ast.Variable;
@@ -36,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,20 @@ public final class ExpressionCompiler {
     /** Where a variable's value is kept. Only the parameter of a function can hold more than a machine integer. */
     record Slot(int index, Type type, boolean anySize) {}
 
+    /** Compiles a use of a shared variable. */
+    public interface Reader {
+        Type type(Reference variable);
+
+        ToLongFunction<Frame> value(Reference variable);
+    }
+
     private final Problems problems;
     private final Budget budget;
     private final Constants constants;
     private final Calls calls = new Calls(this);
     private final Map<Variable, Slot> slots = new HashMap<>();
     private int slotCount;
+    private @Nullable Reader reader;
 
     /** The overrides replace the values of constants, by name. */
     public ExpressionCompiler(Map<String, String> overrides, Problems problems, Budget budget) {
@@ -112,6 +122,17 @@ public final class ExpressionCompiler {
             domains.add(domain);
         }
         return new Loop(indices, domains, null);
+    }
+
+    /** Within this compilation, expressions may read shared variables. */
+    public <T> T reading(Reader variables, Supplier<T> compilation) {
+        Reader before = reader;
+        reader = variables;
+        try {
+            return compilation.get();
+        } finally {
+            reader = before;
+        }
     }
 
     public Frame newFrame() {
@@ -209,6 +230,8 @@ public final class ExpressionCompiler {
         } else if (builtin != null
                 && (builtin.kind() == Builtin.Kind.FUNCTION || builtin.kind() == Builtin.Kind.QUANTIFIER)) {
             return calls.call(syntax, builtin);
+        } else if (symbol instanceof SharedVariable && reader != null) {
+            return Code.small(syntax, reader.type(syntax), false, reader.value(syntax));
         } else if (builtin == Builtin.INFINITY) {
             return error(syntax, "'infinity' can only be a bound on a payoff, or a value in an 'expect'.");
         } else if (!(symbol instanceof Variable || symbol instanceof Constant || symbol instanceof Literal)) {

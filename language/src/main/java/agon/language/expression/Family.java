@@ -28,9 +28,16 @@ public final class Family {
     private final LongInterner values = new LongInterner();
 
     public Family(String name, Loop parameters, Budget budget) {
+        this(name, parameters, budget, new Frame(budget));
+    }
+
+    /** For domains that depend on other variables, which keep the values that they have in the outer frame now. */
+    public Family(String name, Loop parameters, Budget budget, Frame outer) {
         this.name = name;
         this.parameters = parameters;
         scratch = new Frame(budget);
+        scratch.integers = outer.integers.clone();
+        scratch.rationals = outer.rationals.clone();
         arguments = new long[parameters.variableCount()];
         long product = 1;
         for (int i = 0; i < arguments.length && product >= 0; i++) {

@@ -37,6 +37,11 @@ public final class Loop {
         return domains.get(variable).type();
     }
 
+    /** The value that the variable has in the present run of the body. */
+    public long value(int variable, Frame frame) {
+        return frame.integers[slots[variable]];
+    }
+
     /** Runs the body for each choice of values that passes the guard, with the variables set in the frame. */
     public void run(Frame frame, Runnable body) {
         run(0, frame, body);

@@ -5,6 +5,7 @@ import agon.language.ast.Decision;
 import agon.language.ast.Declaration;
 import agon.language.ast.Initial;
 import agon.language.ast.InitialState;
+import agon.language.ast.MachineStart;
 import agon.language.ast.Model;
 import agon.language.ast.Parts;
 import agon.language.ast.Play;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param breaksBefore the line breaks that the user wrote before it
  */
 record Piece(String text, String rule, int breaksBefore, boolean isComment, boolean startsStatement, boolean isCall) {
-    private static final Set<String> BLOCKS = Set.of("ArenaDeclaration", "AutomatonDeclaration", "StrategyDeclaration");
+    private static final Set<String> BLOCKS =
+            Set.of("ArenaDeclaration", "AutomatonDeclaration", "StrategyDeclaration", "MachineDeclaration");
     private static final Set<String> SPACED_PARENTHESES = Set.of("Primary", "JointEdge", "Play");
     private static final Set<String> OPENING = Set.of("(", "[", "{");
     private static final Set<String> CLOSING = Set.of(")", "]", "}");
@@ -113,6 +115,7 @@ record Piece(String text, String rule, int breaksBefore, boolean isComment, bool
                 || syntax instanceof Semantics
                 || syntax instanceof Play
                 || syntax instanceof Decision
+                || syntax instanceof MachineStart
                 || syntax instanceof State
                 || syntax instanceof InitialState
                 || syntax instanceof Acceptance;

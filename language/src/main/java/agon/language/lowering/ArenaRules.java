@@ -84,6 +84,7 @@ public final class ArenaRules {
     private final Optional<Setting> initialSetting;
     private final Optional<CounterSemantics> semantics;
     private final List<TableEntry> entries = new ArrayList<>();
+    private final List<VariableRange> ranges;
     private boolean hasChance;
 
     ArenaRules(ArenaDeclaration syntax, Evaluator evaluator, Problems problems) {
@@ -91,6 +92,7 @@ public final class ArenaRules {
         palette = evaluator.palette;
         compiler = evaluator.compiler;
         kind = ArenaKind.of(syntax);
+        ranges = evaluator.shared.ranges(syntax);
         isConcurrent = kind == ArenaKind.ORDINARY
                 && (isHidden()
                         || syntax.getVertices().stream()
@@ -143,6 +145,11 @@ public final class ArenaRules {
     /** The clocks, stack symbols, counters, players or shared variables. */
     public List<String> parts() {
         return palette.partsOf(syntax);
+    }
+
+    /** For an architecture, the values of each of its parts. */
+    public List<VariableRange> ranges() {
+        return ranges;
     }
 
     /** What follows the initial vertex in angle brackets, if anything does. */

@@ -102,19 +102,22 @@ final class AutomatonLowering {
                 .toList();
         int stateLabel = label(state.getLabels(), LabelTable.EMPTY);
         List<Automaton.Transition> transitions = new ArrayList<>();
+        PossibleRounds rounds =
+                new PossibleRounds(new ColourFormula.Or(explicit).colours(), evaluator.palette, bdd, budget);
+        int possible = rounds.sets();
         int covered = Bdd.FALSE;
         int next = 0;
         for (Transition transition : written) {
             ColourFormula guard = transition.isOtherwise()
                     ? new ColourFormula.Not(new ColourFormula.Or(explicit))
                     : explicit.get(next++);
-            int sets = Formulas.toBdd(guard, bdd, colour -> colour);
+            int sets = bdd.and(possible, Formulas.toBdd(guard, bdd, colour -> colour));
             Label label = labels.get(label(transition.getLabels(), stateLabel));
             if (bdd.and(covered, sets) != Bdd.FALSE) {
                 throw new ModelException(
                         transition,
                         "The state " + Words.quote(state.getName()) + " has two transitions for "
-                                + example(bdd.and(covered, sets)) + ". An automaton must be deterministic.");
+                                + example(bdd.and(covered, sets), rounds) + ". An automaton must be deterministic.");
             } else if (sets == Bdd.FALSE) {
                 problems.warning(Spans.of(transition), "This transition is never taken.");
             } else {
@@ -122,16 +125,31 @@ final class AutomatonLowering {
             }
             covered = bdd.or(covered, sets);
         }
-        if (covered != Bdd.TRUE) {
+        if (covered != possible) {
             throw new ModelException(Problem.error(
                     Spans.ofName(state),
-                    "The state " + Words.quote(state.getName()) + " has no transition for " + example(bdd.not(covered))
-                            + ". An automaton must be complete.",
+                    "The state " + Words.quote(state.getName()) + " has no transition for "
+                            + example(bdd.not(covered), rounds) + ". An automaton must be complete.",
                     new Fix(
                             "Stay in " + Words.quote(state.getName()) + " otherwise",
                             new Edit(Span.at(Spans.of(state).end()), ", " + state.getName() + " otherwise"))));
         }
-        return transitions;
+        return possible == Bdd.TRUE ? transitions : onAllSets(transitions);
+    }
+
+    /** An automaton has exactly one transition even for the sets of colours that no round has: the first that fits, or the last. */
+    private static List<Automaton.Transition> onAllSets(List<Automaton.Transition> transitions) {
+        List<ColourFormula> guards =
+                transitions.stream().map(Automaton.Transition::guard).toList();
+        List<Automaton.Transition> total = new ArrayList<>();
+        for (Automaton.Transition transition : transitions) {
+            ColourFormula noEarlier = new ColourFormula.Not(new ColourFormula.Or(guards.subList(0, total.size())));
+            ColourFormula guard = total.size() == guards.size() - 1
+                    ? noEarlier
+                    : new ColourFormula.And(List.of(transition.guard(), noEarlier));
+            total.add(new Automaton.Transition(guard, transition.target(), transition.label()));
+        }
+        return total;
     }
 
     private int label(@Nullable Labels written, int base) {
@@ -142,10 +160,11 @@ final class AutomatonLowering {
         return Optional.ofNullable(indexOf.get(state)).orElseThrow(BrokenCode::new);
     }
 
-    private String example(int sets) {
+    private String example(int sets, PossibleRounds rounds) {
         BitSet colours = bdd.minimalModel(sets);
         String set = evaluator.palette.vocabulary(Map.of()).set(colours);
-        return "the colour set " + set + (colours.isEmpty() ? ", an edge without colours" : "");
+        return rounds.example(sets)
+                .orElse("the colour set " + set + (colours.isEmpty() ? ", an edge without colours" : ""));
     }
 
     private void checkPriorities(Automaton automaton, int number) {

@@ -44,6 +44,7 @@ public final class ControlGraph implements Graph {
     private final List<Arc> arcs;
     private final List<Label> labels;
     private @Nullable PlayersArena players;
+    private @Nullable Wiring wiring;
 
     ControlGraph(ArenaRules rules, Graph graph, List<Site> sites, List<Arc> arcs, List<Label> labels) {
         this.rules = rules;
@@ -74,6 +75,15 @@ public final class ControlGraph implements Graph {
 
     void setPlayers(PlayersArena players) {
         this.players = players;
+    }
+
+    /** An architecture in the solver's terms. */
+    public Wiring wiring() {
+        return Objects.requireNonNull(wiring);
+    }
+
+    void setWiring(Wiring wiring) {
+        this.wiring = wiring;
     }
 
     public Site site(int vertex) {

@@ -19,6 +19,7 @@ import agon.language.expression.Loop;
 import agon.language.expression.ModelException;
 import agon.language.expression.Type;
 import agon.language.scoping.Builtin;
+import agon.solver.core.Budget;
 import agon.solver.core.Rational;
 import agon.solver.core.Value;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ final class Evaluator {
     final Palette palette;
     final ExpressionCompiler compiler;
     final Frame frame;
+    final SharedTests shared;
 
     private final Map<Expression, Code> codes = new HashMap<>();
     private final Map<Repetition, Loop> loops = new HashMap<>();
@@ -44,10 +46,11 @@ final class Evaluator {
     private final Map<Expression, ConditionRule> conditions = new HashMap<>();
     private int items;
 
-    Evaluator(Palette palette, ExpressionCompiler compiler) {
+    Evaluator(Palette palette, ExpressionCompiler compiler, Budget budget) {
         this.palette = palette;
         this.compiler = compiler;
         frame = compiler.newFrame();
+        shared = new SharedTests(palette, compiler, budget);
     }
 
     /** Whether this is a condition on values, such as {@code i != j}, and not on colours or payoffs. */

@@ -23,6 +23,12 @@ class FormulaLowering extends Connectives<ColourFormula> {
 
     @Override
     ColourFormula leaf(Expression syntax) {
+        if (SharedTests.areRead(syntax) && !(syntax instanceof Reference use && use.getSymbol() instanceof Colour)) {
+            SharedTest test = evaluator.shared.tabulate(syntax, evaluator.frame);
+            return test.ranges().isEmpty()
+                    ? ColourFormula.constant(test.table().get(0))
+                    : mention(evaluator.palette.colourOf(test), syntax);
+        }
         if (ConditionCompiler.readsParts(syntax)
                 && !(syntax instanceof Reference use && use.getSymbol() instanceof Colour)) {
             return mention(evaluator.palette.colourOf(evaluator.condition(syntax)), syntax);

@@ -10,6 +10,7 @@ import agon.language.ast.Symbol;
 import agon.language.expression.BrokenCode;
 import agon.language.expression.ModelException;
 import agon.language.lowering.Goal.Mode;
+import agon.language.scoping.ArenaKind;
 import agon.language.scoping.Symbols;
 import agon.language.syntax.Spans;
 import agon.language.text.Problems;
@@ -174,6 +175,12 @@ final class Objectives {
     private Goal translate(Formula formula, Symbol declaration) {
         if (needed.filter(used -> !used.contains(declaration)).isPresent()) {
             return Goal.plain(new Goal.Unsupported("another game was asked for", Optional.of(formula)));
+        }
+        if (declaration instanceof GameDeclaration game
+                && game.getArena() != null
+                && ArenaKind.of(game.getArena()) == ArenaKind.ARCHITECTURE) {
+            return Goal.plain(
+                    new Goal.Unsupported("distributed synthesis makes its own automata", Optional.of(formula)));
         }
         Translation translation;
         try {

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ final class Palette {
     private final List<String> numbers = new ArrayList<>();
 
     private final Map<Condition, Integer> tests = new LinkedHashMap<>();
+    private final Map<Integer, SharedTest> sharedTests = new HashMap<>();
 
     Palette(LinkedModel model, ExpressionCompiler compiler, Budget budget) {
         this.compiler = compiler;
@@ -93,7 +95,15 @@ final class Palette {
 
     /** The colour that stands for the test. */
     int colourOf(Condition test) {
-        return tests.computeIfAbsent(test, key -> colours.names().size() + tests.size());
+        int colour = tests.computeIfAbsent(test, key -> colours.names().size() + tests.size());
+        if (test instanceof SharedTest shared) {
+            sharedTests.putIfAbsent(colour, shared);
+        }
+        return colour;
+    }
+
+    Optional<SharedTest> sharedTest(int colour) {
+        return Optional.ofNullable(sharedTests.get(colour));
     }
 
     /** An unknown number has been reported, and gets any index. */

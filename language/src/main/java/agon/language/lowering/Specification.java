@@ -6,6 +6,7 @@ import agon.language.ast.Constant;
 import agon.language.ast.Expectation;
 import agon.language.ast.Function;
 import agon.language.ast.GameDeclaration;
+import agon.language.ast.MachineDeclaration;
 import agon.language.ast.ObjectiveDeclaration;
 import agon.language.ast.StrategyDeclaration;
 import agon.language.ast.Symbol;
@@ -57,7 +58,7 @@ public record Specification(
                         compiler.show(constant).ifPresent(value -> constants.put(constant.getName(), value)));
         model.declarations(Function.class).forEach(compiler::check);
         Palette palette = new Palette(model, compiler, budget);
-        Evaluator evaluator = new Evaluator(palette, compiler);
+        Evaluator evaluator = new Evaluator(palette, compiler, budget);
         Map<Symbol, ArenaRules> arenas = new LinkedHashMap<>();
         model.declarations(ArenaDeclaration.class)
                 .forEach(arena -> arenas.put(arena, new ArenaRules(arena, evaluator, problems)));
@@ -76,6 +77,13 @@ public record Specification(
                     Optional.ofNullable(arenas.get(strategy.getArena()))
                             .flatMap(arena ->
                                     compiler.evaluate(() -> new StrategyLowering(strategy, arena, evaluator).lower())));
+        }
+        for (MachineDeclaration machine : model.declarations(MachineDeclaration.class)) {
+            checkable.put(
+                    machine,
+                    Optional.ofNullable(arenas.get(machine.getArena()))
+                            .flatMap(arena -> compiler.evaluate(
+                                    () -> new MachineLowering(machine, arena, evaluator, budget).lower())));
         }
         InquiryLowering inquiries = new InquiryLowering(objectives, checkable);
         Map<Symbol, Game> games = new LinkedHashMap<>();

@@ -17,12 +17,14 @@ import agon.language.ast.GameDeclaration;
 import agon.language.ast.Given;
 import agon.language.ast.Instance;
 import agon.language.ast.LabelItem;
+import agon.language.ast.MachineDeclaration;
 import agon.language.ast.Model;
 import agon.language.ast.NamedNumber;
 import agon.language.ast.Numbers;
 import agon.language.ast.ObjectiveDeclaration;
 import agon.language.ast.Reference;
 import agon.language.ast.Repetition;
+import agon.language.ast.State;
 import agon.language.ast.StrategyDeclaration;
 import agon.language.ast.Symbol;
 import agon.language.ast.Variable;
@@ -94,6 +96,9 @@ public final class Scopes {
             } else if (declaration instanceof AutomatonDeclaration automaton) {
                 declare(automaton, objectives);
                 members.put(automaton, declareAll(automaton.getStates(), new LinkedHashMap<>()));
+            } else if (declaration instanceof MachineDeclaration machine) {
+                declare(machine, objectives);
+                members.put(machine, declareAll(machine.getStates(), new LinkedHashMap<>()));
             } else if (declaration instanceof StrategyDeclaration strategy) {
                 declare(strategy, objectives);
                 members.put(strategy, declareAll(strategy.getStates(), new LinkedHashMap<>()));
@@ -163,6 +168,8 @@ public final class Scopes {
                 return game.getArena();
             } else if (outer instanceof StrategyDeclaration strategy) {
                 return strategy.getArena();
+            } else if (outer instanceof MachineDeclaration machine) {
+                return machine.getArena();
             } else if (outer instanceof Expectation expectation) {
                 return expectation.getSubject() instanceof GameDeclaration game ? game.getArena() : null;
             }
@@ -212,7 +219,9 @@ public final class Scopes {
             };
         } else if (user instanceof Instance instance) {
             return List.of(members.getOrDefault(arenaOf(instance), Map.of()));
-        } else if (user instanceof GameDeclaration || user instanceof StrategyDeclaration) {
+        } else if (user instanceof GameDeclaration
+                || user instanceof StrategyDeclaration
+                || user instanceof MachineDeclaration) {
             return List.of(arenas);
         } else if (user instanceof Expectation || user instanceof Given) {
             return List.of(objectives);
@@ -225,6 +234,7 @@ public final class Scopes {
     private static boolean cannotBeMeant(Symbol symbol, EObject user) {
         return (symbol instanceof GameDeclaration
                 || symbol instanceof StrategyDeclaration
+                || symbol instanceof MachineDeclaration
                 || (symbol instanceof ObjectiveDeclaration && EcoreUtil.isAncestor(symbol, user)));
     }
 
@@ -252,6 +262,10 @@ public final class Scopes {
             return component.getParameters();
         } else if (outer instanceof StrategyDeclaration strategy) {
             return strategy.getParameters();
+        } else if (outer instanceof MachineDeclaration machine) {
+            return machine.getParameters();
+        } else if (outer instanceof State state) {
+            return state.getParameters();
         } else if (outer instanceof Function function) {
             return function.getParameters();
         } else if (outer instanceof Repetition repetition) {

@@ -10,6 +10,7 @@ import agon.language.ast.GameDeclaration;
 import agon.language.ast.Given;
 import agon.language.ast.Instance;
 import agon.language.ast.LabelItem;
+import agon.language.ast.MachineDeclaration;
 import agon.language.ast.Numbers;
 import agon.language.ast.Part;
 import agon.language.ast.Reference;
@@ -136,7 +137,7 @@ final class UnknownNames {
         if (user instanceof Reference reference) {
             return switch (Role.of(reference)) {
                 case OBJECTIVE -> "objective";
-                case COLOUR, LABEL -> "colour";
+                case COLOUR, LABEL -> isOnArchitecture(user) ? "shared variable" : "colour";
                 case NAMED_NUMBER -> "named number";
                 case DOMAIN -> "enum";
                 case PART -> partNoun(user);
@@ -146,8 +147,10 @@ final class UnknownNames {
                             : "question";
                 case VALUE -> reference.isCall() ? "function" : "name";
             };
+        } else if (user instanceof MachineDeclaration) {
+            return "architecture";
         } else if (user instanceof Instance) {
-            return "vertex";
+            return user.eContainer() instanceof MachineDeclaration ? "process" : "vertex";
         } else if (user instanceof GameDeclaration || user instanceof StrategyDeclaration) {
             return "arena";
         } else if (user instanceof Expectation) {
@@ -158,13 +161,18 @@ final class UnknownNames {
         return user instanceof LabelItem ? "named number" : "state";
     }
 
+    private static boolean isOnArchitecture(EObject user) {
+        ArenaDeclaration arena = Scopes.arenaOf(user);
+        return arena != null && ArenaKind.of(arena) == ArenaKind.ARCHITECTURE;
+    }
+
     private static String partNoun(EObject user) {
         String noun = ArenaKind.of(Objects.requireNonNull(Scopes.arenaOf(user))).part();
         return !noun.isEmpty() ? noun : user.eContainer() instanceof Stake ? "player" : "name";
     }
 
     private Optional<Edit> declaration(Occurrence use, String noun) {
-        if (use.syntax() instanceof Instance instance && instance.getArguments().isEmpty()) {
+        if (use.syntax() instanceof Instance instance && instance.getArguments().isEmpty() && noun.equals("vertex")) {
             return Optional.ofNullable(Scopes.arenaOf(instance)).map(arena -> addSink(arena, use.name()));
         } else if (noun.equals("colour") && !((Reference) use.syntax()).isCall()) {
             return Optional.of(addToList(Colours.class, "colours", use.name()));

@@ -41,6 +41,7 @@ public final class Recovery {
             "accept",
             "move",
             "strategy",
+            "machine",
             "}",
             "colours",
             "colors",

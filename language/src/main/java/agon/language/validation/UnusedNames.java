@@ -2,6 +2,7 @@ package agon.language.validation;
 
 import agon.language.ast.Colour;
 import agon.language.ast.NamedNumber;
+import agon.language.ast.SharedVariable;
 import agon.language.ast.Symbol;
 import agon.language.scoping.LinkedModel;
 import agon.language.scoping.Occurrence;
@@ -12,7 +13,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of colours and named numbers that are declared and never mentioned again. */
+/** Warns of colours, named numbers and shared variables that are declared and never mentioned again. */
 final class UnusedNames {
     private UnusedNames() {}
 
@@ -32,6 +33,6 @@ final class UnusedNames {
     }
 
     private static boolean isLabel(@Nullable Symbol symbol) {
-        return symbol instanceof Colour || symbol instanceof NamedNumber;
+        return symbol instanceof Colour || symbol instanceof NamedNumber || symbol instanceof SharedVariable;
     }
 }

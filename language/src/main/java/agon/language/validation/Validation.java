@@ -84,8 +84,9 @@ public final class Validation {
             PlayersFit.check(arena, specification.games(), problems, budget);
             ClockGuards.check(arena, specification, problems, budget);
             StackFit.check(arena, budget);
+            ArchitectureFit.check(arena, specification, problems, budget);
             for (Game game : specification.games()) {
-                if (game.arena().equals(rules)) {
+                if (game.arena().equals(rules) && rules.kind() != ArenaKind.ARCHITECTURE) {
                     GameFit fit = new GameFit(game, arena, specification.vocabulary(), problems);
                     fit.check(budget);
                     new DemandFit(game, problems).check();

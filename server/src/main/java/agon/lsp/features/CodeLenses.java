@@ -1,6 +1,7 @@
 package agon.lsp.features;
 
 import agon.analysis.format.PrismFormat;
+import agon.language.ast.ArenaDeclaration;
 import agon.language.ast.GameDeclaration;
 import agon.language.syntax.Spans;
 import agon.language.text.Span;
@@ -47,6 +48,11 @@ public final class CodeLenses {
                         view.isSolving() ? "Solving..." : "Edited: save, or click here, to solve",
                         SOLVE);
             }
+        }
+        for (ArenaDeclaration arena : view.model().declarations(ArenaDeclaration.class)) {
+            view.report()
+                    .map(report -> report.arenas().get(arena.getName()))
+                    .ifPresent(board -> board.facts().forEach(line -> text(Spans.ofName(arena), line)));
         }
         view.games().forEach(this::add);
         view.objectives().forEach(this::add);

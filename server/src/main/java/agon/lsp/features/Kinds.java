@@ -17,7 +17,7 @@ record Kinds(SymbolKind outline, CompletionItemKind completion, String token) {
             case "ArenaDeclaration" ->
                 new Kinds(SymbolKind.Namespace, CompletionItemKind.Module, SemanticTokenTypes.Namespace);
             case "GameDeclaration" -> new Kinds(SymbolKind.Class, CompletionItemKind.Class, SemanticTokenTypes.Class);
-            case "ObjectiveDeclaration", "AutomatonDeclaration", "StrategyDeclaration" ->
+            case "ObjectiveDeclaration", "AutomatonDeclaration", "StrategyDeclaration", "MachineDeclaration" ->
                 new Kinds(SymbolKind.Interface, CompletionItemKind.Interface, SemanticTokenTypes.Interface);
             case "Colour", "Literal" ->
                 new Kinds(SymbolKind.EnumMember, CompletionItemKind.EnumMember, SemanticTokenTypes.EnumMember);

@@ -5,7 +5,6 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.core.internal.Interner;
 import agon.solver.core.internal.LongInterner;
-import agon.solver.distributed.Architecture;
 import agon.solver.distributed.CounterStrategy;
 import agon.solver.distributed.DistributedGame;
 import agon.solver.distributed.Lasso;
@@ -31,15 +30,12 @@ final class PlayGraph {
         global = new int[game.architecture().variableCount()];
     }
 
-    /** The plays of the machines, against all inputs that they or the propositions can tell apart. */
+    /** The plays of the machines, against all inputs. */
     static Arena of(DistributedGame game, List<MooreMachine> machines, Budget budget) {
-        Architecture architecture = game.architecture();
-        Set<Integer> noticed = new HashSet<>();
-        game.propositions().forEach(proposition -> noticed.addAll(proposition.variables()));
-        machines.forEach(machine -> noticed.addAll(machine.reads().variables()));
-        Valuations inputs = Valuations.of(
-                architecture,
-                architecture.inputs().stream().filter(noticed::contains).toList());
+        Valuations inputs = noticed(
+                game,
+                game.architecture().inputs(),
+                machines.stream().map(MooreMachine::reads).toList());
         PlayGraph plays = new PlayGraph(game, budget);
         Interner<List<Integer>> profiles = new Interner<>();
         profiles.intern(Collections.nCopies(machines.size(), 0));
@@ -57,8 +53,7 @@ final class PlayGraph {
 
     /** The plays of the environment's strategy, against everything that the team can write. */
     static Arena of(DistributedGame game, CounterStrategy strategy, Budget budget) {
-        Valuations written =
-                Valuations.of(game.architecture(), game.architecture().written());
+        Valuations written = noticed(game, game.architecture().written(), List.of(strategy.sees()));
         PlayGraph plays = new PlayGraph(game, budget);
         for (int state = 0; state < strategy.stateCount(); state++) {
             plays.vertex(strategy.stateCount());
@@ -82,6 +77,15 @@ final class PlayGraph {
             plays.round(index + 1 < rounds.size() ? index + 1 : loopStart);
         }
         return plays.arena.build();
+    }
+
+    /** Those of the free variables that a proposition or a strategy looks at. */
+    private static Valuations noticed(DistributedGame game, List<Integer> free, List<Valuations> watched) {
+        Set<Integer> noticed = new HashSet<>();
+        game.propositions().forEach(proposition -> noticed.addAll(proposition.variables()));
+        watched.forEach(variables -> noticed.addAll(variables.variables()));
+        return Valuations.of(
+                game.architecture(), free.stream().filter(noticed::contains).toList());
     }
 
     static void write(List<MooreMachine> machines, List<Integer> states, int[] global) {

@@ -81,6 +81,10 @@ final class BoundedSynthesis {
                         || known.stream().allMatch(play -> play.loop().isEmpty()));
     }
 
+    boolean areWinning(List<MooreMachine> machines) {
+        return checking.counterexample(machines, inputs).isEmpty();
+    }
+
     /** Machines with the same plays, which are minimal, and simple where no play goes. */
     List<MooreMachine> tidied(List<MooreMachine> machines) {
         Architecture architecture = game.architecture();

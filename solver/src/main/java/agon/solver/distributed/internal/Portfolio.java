@@ -28,7 +28,6 @@ public final class Portfolio {
     /** A poll of exact synthesis takes less time than one of the SAT solver. */
     private static final int EXACT_SHARE = 8;
 
-    private static final int SHRINKING = 600;
     private static final int LARGEST_BOUND = 32;
 
     private final DistributedGame game;
@@ -126,28 +125,9 @@ public final class Portfolio {
         exactGoesOn = false;
     }
 
-    /** The smallest machines that a brief effort finds. */
     private List<MooreMachine> shrunk(Realisable won) {
-        List<MooreMachine> best = new ArrayList<>(won.machines());
-        if (won.algorithm() == DistributedAlgorithm.EXACT) {
-            effort.attempt(
-                    SHRINKING, () -> Collections.copy(best, searches.synthesis().tidied(best)));
-            Searches below = new Searches(
-                    game, best.stream().map(MooreMachine::stateCount).toList(), effort);
-            below.takeTurn(FIRST_TURN);
-            below.found().ifPresent(machines -> Collections.copy(best, machines));
-        }
-        for (int process = 0; process < best.size(); process++) {
-            int shrinking = process;
-            effort.attempt(SHRINKING / best.size(), () -> {
-                for (boolean smaller = true; smaller && best.get(shrinking).stateCount() > 1; ) {
-                    Optional<List<MooreMachine>> found = searches.smaller(best, shrinking);
-                    found.ifPresent(machines -> Collections.copy(best, machines));
-                    smaller = found.isPresent();
-                }
-            });
-        }
-        return best;
+        Shrinking shrinking = new Shrinking(game, won.machines(), searches, effort);
+        return (won.algorithm() == DistributedAlgorithm.EXACT ? shrinking.coarsely() : shrinking).finely();
     }
 
     private NotSolvedException notSolved() {

@@ -50,7 +50,10 @@ final class Searches {
                 int cap = size;
                 List<Integer> cut =
                         bounds.stream().map(bound -> Math.min(bound, cap)).toList();
-                open.add(new Task(size, new Search(cut, PATIENCES.get(i), false), 2 * step + 3 * Math.min(i, 2)));
+                open.add(new Task(
+                        size,
+                        new Search(cut, PATIENCES.get(i), false),
+                        2 * step + (PATIENCES.get(i) == BoundedSynthesis.ENDLESS ? 2 : 3 * i)));
                 if (talks && size > 1 && PATIENCES.get(i) != BoundedSynthesis.ENDLESS) {
                     open.add(new Task(size, new Search(cut, PATIENCES.get(i), true), step + 2 * i));
                 }
@@ -122,11 +125,8 @@ final class Searches {
         return synthesis;
     }
 
-    /** Machines in which one process has fewer states, and none has more, if a patient search finds any. */
-    Optional<List<MooreMachine>> smaller(List<MooreMachine> machines, int process) {
-        List<Integer> bounds =
-                new ArrayList<>(machines.stream().map(MooreMachine::stateCount).toList());
-        bounds.set(process, bounds.get(process) - 1);
-        return synthesis().run(new Search(bounds, PATIENCES.get(2), false)).machines();
+    /** One search, which may miss machines that let things wait very long. */
+    Optional<List<MooreMachine>> patiently(List<Integer> bounds) {
+        return synthesis().run(new Search(bounds, PATIENCES.get(1), false)).machines();
     }
 }

@@ -1,0 +1,28 @@
+package agon.analysis.distributed;
+
+import agon.solver.distributed.DistributedAlgorithm;
+import agon.solver.distributed.DistributedSolution;
+import agon.solver.distributed.Lasso;
+import java.util.List;
+import java.util.Optional;
+
+/** What was found out about a distributed game. Machines, plays and strategies in it have been checked. */
+sealed interface Finding {
+    /** One for each process, or none. */
+    default List<NamedMachine> machines() {
+        return List.of();
+    }
+
+    default Optional<Lasso> losingPlay() {
+        return Optional.empty();
+    }
+
+    record Found(List<NamedMachine> machines, DistributedAlgorithm algorithm) implements Finding {}
+
+    record Checked(List<NamedMachine> machines, Optional<Lasso> losingPlay) implements Finding {}
+
+    record Lost(DistributedSolution.Unrealisable solution) implements Finding {}
+
+    /** No machines with at most this many states each win. */
+    record TooSmall(int states) implements Finding {}
+}
