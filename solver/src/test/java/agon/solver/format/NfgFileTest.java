@@ -42,6 +42,14 @@ class NfgFileTest {
     }
 
     @Test
+    void aNameInTheWindowsCodePageKeepsItsAccents() {
+        byte[] saved = "NFG 1 R \"\" { \"Zoë\" } { 1 } 0".getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(NfgFile.read(new ByteArrayInputStream(saved), Budget.standard())
+                        .players())
+                .containsExactly("Zoë");
+    }
+
+    @Test
     void faultsAreLocated() {
         assertThat(fault(HEAD + "{ 2 2 }\n1 2 3"))
                 .isEqualTo("3:6 the table needs 8 payoffs, but the file ends after 3");

@@ -1,6 +1,7 @@
 package agon.solver.format.internal;
 
 import agon.solver.core.NotSolvedException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -30,7 +31,12 @@ public final class ByteList {
         return size;
     }
 
+    /** What is no UTF-8 is read as Windows-1252, like a model. */
     public String text(int from, int to) {
-        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        byte[] again = text.indexOf('\uFFFD') < 0 ? null : text.getBytes(StandardCharsets.UTF_8);
+        return again == null || Arrays.equals(again, 0, again.length, bytes, from, to)
+                ? text
+                : new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
 }

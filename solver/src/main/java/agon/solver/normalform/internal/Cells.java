@@ -6,15 +6,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix of integers over a common positive denominator, for pivoting without fractions (Edmonds). Immutable. Its
- * entries are machine integers whenever all of them fit, with products of 128 bits.
+ * A matrix of integers over a common positive denominator, for pivoting without fractions (Edmonds). Immutable. While all
+ * entries fit, each is two machine words, and products are taken modulo 2^128: doubles show that the results are small
+ * enough for that to lose nothing.
  */
 final class Cells {
-    private static final int SMALL_BITS = 61;
+    private static final int SMALL_BITS = 126;
+    /** Far more than the relative error of a product of two rounded entries. */
+    private static final double ROUNDING = 1e-14;
 
     final int rows;
     final int columns;
-    /** Row by row, and the denominator last. Empty if the entries are large. */
+    /** Row by row, and the denominator last: the high word of each, then the low one. Empty if the entries are large. */
     private final long[] small;
 
     private final BigInteger @Nullable [] large;
@@ -28,12 +31,15 @@ final class Cells {
 
     /** Takes the entries row by row, and then the denominator. */
     static Cells of(int rows, int columns, BigInteger[] entries) {
-        long[] small = new long[entries.length];
-        for (int i = 0; i < small.length; i++) {
-            if (entries[i].bitLength() > SMALL_BITS) {
+        for (BigInteger entry : entries) {
+            if (entry.bitLength() > SMALL_BITS) {
                 return new Cells(rows, columns, new long[0], entries);
             }
-            small[i] = entries[i].longValue();
+        }
+        long[] small = new long[2 * entries.length];
+        for (int i = 0; i < entries.length; i++) {
+            small[2 * i] = entries[i].shiftRight(Long.SIZE).longValue();
+            small[2 * i + 1] = entries[i].longValue();
         }
         return new Cells(rows, columns, small, null);
     }
@@ -47,12 +53,39 @@ final class Cells {
     }
 
     private BigInteger at(int index) {
-        return large == null ? BigInteger.valueOf(small[index]) : large[index];
+        if (large != null) {
+            return large[index];
+        }
+        BigInteger low = BigInteger.valueOf(low(index));
+        return carried(index) == 0
+                ? low
+                : BigInteger.valueOf(carried(index)).shiftLeft(Long.SIZE).add(low);
+    }
+
+    private long high(int index) {
+        return small[2 * index];
+    }
+
+    private long low(int index) {
+        return small[2 * index + 1];
+    }
+
+    /** The high word, if the low one is read with its sign. */
+    private long carried(int index) {
+        return high(index) + (low(index) >>> 63);
+    }
+
+    private double rounded(int index) {
+        return (double) carried(index) * 0x1p64 + (double) low(index);
     }
 
     int signum(int row, int column) {
         int index = row * columns + column;
-        return large == null ? Long.signum(small[index]) : large[index].signum();
+        return large == null ? signum(high(index), low(index)) : large[index].signum();
+    }
+
+    private static int signum(long high, long low) {
+        return high != 0 ? Long.signum(high) : low != 0 ? 1 : 0;
     }
 
     /** The sign of the determinant of these two rows and columns. */
@@ -61,11 +94,33 @@ final class Cells {
         int b = row * columns + otherColumn;
         int c = otherRow * columns + column;
         int d = otherRow * columns + otherColumn;
-        if (large != null) {
-            return large[a].multiply(large[d]).compareTo(large[b].multiply(large[c]));
+        if (large == null) {
+            double first = rounded(a) * rounded(d);
+            double second = rounded(b) * rounded(c);
+            double error = ROUNDING * (Math.abs(first) + Math.abs(second));
+            if (Math.abs(first - second) > error) {
+                return first > second ? 1 : -1;
+            } else if (error < 0x1p120) {
+                return signum(highOfMinor(a, d, b, c), low(a) * low(d) - low(b) * low(c));
+            }
         }
-        int high = Long.compare(Math.multiplyHigh(small[a], small[d]), Math.multiplyHigh(small[b], small[c]));
-        return high != 0 ? high : Long.compareUnsigned(small[a] * small[d], small[b] * small[c]);
+        return at(a).multiply(at(d)).compareTo(at(b).multiply(at(c)));
+    }
+
+    /** The high word of a d - b c, modulo 2^128. */
+    private long highOfMinor(int a, int d, int b, int c) {
+        long kept = low(a) * low(d);
+        long taken = low(b) * low(c);
+        long borrow = ((~kept & taken) | (~(kept ^ taken) & (kept - taken))) >>> 63;
+        return highOfProduct(high(a), low(a), high(d), low(d))
+                - highOfProduct(high(b), low(b), high(c), low(c))
+                - borrow;
+    }
+
+    private static long highOfProduct(long high, long low, long otherHigh, long otherLow) {
+        return Math.multiplyHigh(low, otherLow)
+                + (high + (low >>> 63)) * otherLow
+                + (otherHigh + (otherLow >>> 63)) * low;
     }
 
     /** Only these columns, in this order. */
@@ -76,14 +131,19 @@ final class Cells {
             Arrays.setAll(entries, i -> i == size ? denominator() : get(i / kept.length, kept[i % kept.length]));
             return of(rows, kept.length, entries);
         }
-        long[] entries = new long[size + 1];
+        long[] entries = new long[2 * size + 2];
         for (int row = 0, i = 0; row < rows; row++) {
             for (int column : kept) {
-                entries[i++] = small[row * columns + column];
+                copy(row * columns + column, entries, i++, false);
             }
         }
-        entries[size] = small[rows * columns];
+        copy(rows * columns, entries, size, false);
         return new Cells(rows, kept.length, entries, null);
+    }
+
+    private void copy(int from, long[] entries, int to, boolean negated) {
+        entries[2 * to] = !negated ? high(from) : low(from) == 0 ? -high(from) : ~high(from);
+        entries[2 * to + 1] = negated ? -low(from) : low(from);
     }
 
     /** Exchanges the variables of the row and the column, at an entry that is not 0. */
@@ -93,39 +153,48 @@ final class Cells {
         return pivoted != null ? new Cells(rows, columns, pivoted, null) : pivotLarge(row, column, budget);
     }
 
-    /** Null if an entry might not fit. The division is exact, so it is a shift and a product modulo 2^64. */
+    /** Null if an entry might not fit. The division is exact, so it is a shift and a product with an inverse. */
     private long @Nullable [] pivotSmall(int row, int column) {
-        long divisor = small[rows * columns];
-        int shift = Long.numberOfTrailingZeros(divisor);
-        long inverse = inverse(divisor >> shift);
-        int bits = Long.SIZE - Long.numberOfLeadingZeros(divisor) + SMALL_BITS - 1;
-        long sign = Long.signum(small[row * columns + column]);
-        long pivot = sign * small[row * columns + column];
+        int divisor = rows * columns;
+        int pivot = row * columns + column;
+        int shift = Long.numberOfTrailingZeros(low(divisor));
+        if (shift == Long.SIZE) {
+            return null;
+        }
+        boolean negative = high(pivot) < 0;
+        long oddLow = shifted(high(divisor), low(divisor), shift);
+        long inverseLow = negative ? -inverse(oddLow) : inverse(oddLow);
+        // The product with the odd part must be 1, or -1 to make the new denominator positive.
+        long inverseHigh =
+                ((negative ? -1 : 0) - highOfProduct(high(divisor) >> shift, oddLow, 0, inverseLow)) * inverse(oddLow);
+        double limit = Math.scalb(rounded(divisor), SMALL_BITS - 1 - shift);
         long[] result = new long[small.length];
         for (int i = 0; i < rows; i++) {
-            long factor = sign * small[i * columns + column];
+            int factor = i * columns + column;
             for (int j = 0; j < columns && i != row; j++) {
-                long own = small[i * columns + j];
-                long other = small[row * columns + j];
-                long kept = own * pivot;
-                long taken = factor * other;
-                long low = kept - taken;
-                long high = Math.multiplyHigh(own, pivot)
-                        - Math.multiplyHigh(factor, other)
-                        - (((~kept & taken) | (~(kept ^ taken) & low)) >>> 63);
-                long beyond = bits >= Long.SIZE ? high >> bits : high << -bits | low >>> bits;
-                if (beyond != high >> 63) {
+                int own = i * columns + j;
+                int other = row * columns + j;
+                if (Math.abs(rounded(own) * rounded(pivot)) + Math.abs(rounded(factor) * rounded(other)) > limit) {
                     return null;
                 }
-                result[i * columns + j] = (shift == 0 ? low : high << -shift | low >>> shift) * inverse;
+                long high = highOfMinor(own, pivot, factor, other);
+                long low = shifted(high, low(own) * low(pivot) - low(factor) * low(other), shift);
+                // The bits that the shift has lost are copies of the sign.
+                result[2 * own] = highOfProduct(high >> shift, low, inverseHigh, inverseLow) << shift >> shift;
+                result[2 * own + 1] = low * inverseLow;
             }
-            result[i * columns + column] = -factor;
+            copy(factor, result, factor, !negative);
         }
         for (int j = 0; j < columns; j++) {
-            result[row * columns + j] = sign * (j == column ? divisor : small[row * columns + j]);
+            copy(j == column ? divisor : row * columns + j, result, row * columns + j, negative);
         }
-        result[rows * columns] = pivot;
+        copy(pivot, result, divisor, negative);
         return result;
+    }
+
+    /** The low word after a shift to the right. */
+    private static long shifted(long high, long low, int shift) {
+        return shift == 0 ? low : high << -shift | low >>> shift;
     }
 
     /** Of an odd number, modulo 2^64. Each step doubles the bits that are right. */
