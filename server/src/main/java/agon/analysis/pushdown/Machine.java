@@ -109,7 +109,7 @@ final class Machine {
             stack(above, cell);
             for (int symbol = 0; symbol < board.symbols.size(); symbol++) {
                 work++;
-                int read = strategy.read(level.note(), symbol);
+                int read = strategy.read(strategy.gist(level.note()), symbol);
                 readings.put(new Reading(note, symbol), number(read));
                 levels.intern(Map.entry(new Level(region.next(level.node(), symbol), read, symbol), above));
             }

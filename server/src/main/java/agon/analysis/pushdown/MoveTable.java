@@ -32,12 +32,18 @@ final class MoveTable implements PushdownStrategy {
     private final Player player;
     /** By state and floor. */
     private final int[][] moves;
+    /** For each node, the first floor that leads to it. */
+    private final int[] firstFloors;
 
     private MoveTable(PushdownArena arena, WinningRegion region, Player player) {
         this.arena = arena;
         this.region = region;
         this.player = player;
         moves = new int[arena.vertexCount()][floorCount()];
+        firstFloors = new int[region.nodeCount()];
+        for (int floor = floorCount() - 1; floor >= 0; floor--) {
+            firstFloors[node(floor)] = floor;
+        }
     }
 
     /** One that reads only the top if that is found to win, or else one that reads the stack. */
@@ -102,7 +108,7 @@ final class MoveTable implements PushdownStrategy {
         noteOfNode[0] = machine.emptyStack();
         for (int floor = 0, found = 0; floor < floorCount(); floor++) {
             budget.tick(moves.length);
-            int note = floor == 0 ? noteOfNode[0] : machine.read(noteOfNode[below(floor)], top(floor));
+            int note = floor == 0 ? noteOfNode[0] : machine.read(machine.gist(noteOfNode[below(floor)]), top(floor));
             // Nodes are numbered in the order in which this loop meets them.
             if (node(floor) > found) {
                 noteOfNode[++found] = note;
@@ -195,6 +201,11 @@ final class MoveTable implements PushdownStrategy {
     @Override
     public int emptyStack() {
         return 0;
+    }
+
+    @Override
+    public int gist(int note) {
+        return firstFloors[node(note)];
     }
 
     @Override

@@ -26,7 +26,7 @@ final class StackPatterns {
 
     private record Wording(String text, int cost) {
         Wording negated() {
-            return new Wording("all but " + text, cost + 5);
+            return new Wording("all but " + text.replace("> or <", "> and <"), cost + 5);
         }
     }
 
@@ -113,8 +113,10 @@ final class StackPatterns {
         }
         int own = pattern instanceof Pattern.Choice ? 3 : pattern instanceof Pattern.Repeat ? 1 : 0;
         for (Pattern child : pattern.children()) {
-            // A repeated choice is short to write, and hard to see through.
-            own += cost(child) + (pattern instanceof Pattern.Repeat && child instanceof Pattern.Choice ? 6 : 0);
+            // A repetition of a choice or of "..." is short to write, and hard to see through.
+            boolean obscure = pattern instanceof Pattern.Repeat
+                    && (child instanceof Pattern.Choice || child.parts().contains(Pattern.repeat(writer.any())));
+            own += cost(child) + (obscure ? 6 : 0);
         }
         return own;
     }
@@ -125,6 +127,9 @@ final class StackPatterns {
         List<Pattern> rewrites = new ArrayList<>(List.of(anything, Pattern.empty(), writer.any()));
         List<Pattern> children = pattern.children();
         rewrites.addAll(children);
+        if (pattern instanceof Pattern.Repeat repeat) {
+            rewrites.add(Pattern.choice(List.of(Pattern.empty(), repeat.body())));
+        }
         if (pattern instanceof Pattern.Letter letter) {
             letter.among().stream().forEach(kept -> {
                 BitSet only = new BitSet();

@@ -31,6 +31,7 @@ class StackPatternsTest {
         assertThat(pattern("110", "100", "120", "222")).hasValue("all but <... a b ...>");
         assertThat(pattern("0011", "100", "322", "100", "322")).hasValue("<... a _>");
         assertThat(pattern("010", "122", "122", "222")).hasValue("<a+>");
+        assertThat(pattern("10", "011", "011")).hasValue("<> or <... a>");
     }
 
     @Test
@@ -88,7 +89,7 @@ class StackPatternsTest {
 
     private static void assertSays(String text, int[][] next, BitSet accepting) {
         java.util.regex.Pattern expression = java.util.regex.Pattern.compile(text.replace("all but ", "")
-                .replace("> or <", "|")
+                .replace(text.startsWith("all but") ? "> and <" : "> or <", "|")
                 .replace("[not ", "[^")
                 .replace("...", ".*")
                 .replace("_", ".")

@@ -38,7 +38,7 @@ public final class PushdownPlay {
         int note = strategy.emptyStack();
         for (int symbol : from.stack()) {
             top = new Cell(symbol, note, top);
-            note = strategy.read(note, symbol);
+            note = strategy.read(strategy.gist(note), symbol);
         }
         return new PushdownPlay(arena, strategy, from.state(), strategy.start(from.state(), note), top);
     }

@@ -14,7 +14,15 @@ public interface PushdownStrategy {
     /** The note for the empty stack. */
     int emptyStack();
 
-    /** The note for a stack with one more symbol on top. */
+    /**
+     * The note from which the reading goes on. Notes that differ only in what no higher stack depends on may give the same,
+     * which spares a checker from trying every symbol on each.
+     */
+    default int gist(int note) {
+        return note;
+    }
+
+    /** The note for a stack with one more symbol on top, from the {@link #gist} of the note for the stack. */
     int read(int note, int symbol);
 
     /** The memory at the start of a play from this control state, over a stack with this note. */

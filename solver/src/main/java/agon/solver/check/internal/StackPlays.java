@@ -10,8 +10,6 @@ import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
 import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
-import java.nio.IntBuffer;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -28,7 +26,7 @@ public final class StackPlays {
     private static final int LEVEL = -1;
     /** In place of a control state, between two pushes of one rule. The memory is then a pending push. */
     private static final int PUSHING = -2;
-    /** In place of a control state: the choice of the next level, which many levels share. The memory lists the notes. */
+    /** In place of a control state: the choice of the next level, which many levels share. The memory is their gist. */
     private static final int FORK = -3;
 
     private record PendingPush(int step, int target, int site) {}
@@ -58,7 +56,6 @@ public final class StackPlays {
     private final LongInterner exits = new LongInterner();
 
     private final Interner<PendingPush> pendingPushes = new Interner<>();
-    private final Interner<IntBuffer> notesAbove = new Interner<>();
 
     public StackPlays(
             PushdownArena arena,
@@ -113,7 +110,7 @@ public final class StackPlays {
             return;
         }
         if (state == FORK) {
-            expandFork(controls.low(nodes.high(node)), notesAbove.get(memory), moves);
+            expandFork(controls.low(nodes.high(node)), memory, moves);
             return;
         }
         if (state == PUSHING) {
@@ -141,20 +138,21 @@ public final class StackPlays {
 
     private void expandLevel(int regionNode, int site, Moves moves) {
         int note = sites.high(site);
-        budget.tick(arena.vertexCount() + arena.symbolCount());
+        budget.tick(arena.vertexCount());
         for (int state = 0; state < arena.vertexCount(); state++) {
             if (region.winner(regionNode, state) == player) {
                 moves.stay(SETUP, node(control(state, 0), strategy.start(state, note), sites.low(site)));
             }
         }
-        int[] notes = new int[arena.symbolCount()];
-        Arrays.setAll(notes, symbol -> strategy.read(note, symbol));
-        moves.push(SETUP, node(control(FORK, regionNode), notesAbove.intern(IntBuffer.wrap(notes)), Rule.BOTTOM), site);
+
+        moves.push(SETUP, node(control(FORK, regionNode), strategy.gist(note), Rule.BOTTOM), site);
     }
 
-    private void expandFork(int regionNode, IntBuffer notes, Moves moves) {
+    private void expandFork(int regionNode, int gist, Moves moves) {
+        budget.tick(arena.symbolCount());
         for (int symbol = 0; symbol < arena.symbolCount(); symbol++) {
-            moves.stay(SETUP, node(control(LEVEL, region.next(regionNode, symbol)), notes.get(symbol), symbol));
+            moves.stay(
+                    SETUP, node(control(LEVEL, region.next(regionNode, symbol)), strategy.read(gist, symbol), symbol));
         }
     }
 

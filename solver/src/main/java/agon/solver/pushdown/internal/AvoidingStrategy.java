@@ -26,6 +26,11 @@ final class AvoidingStrategy implements PushdownStrategy {
     }
 
     @Override
+    public int gist(int note) {
+        return sets.firstAlike(note);
+    }
+
+    @Override
     public int read(int note, int symbol) {
         return sets.above(note, symbol);
     }

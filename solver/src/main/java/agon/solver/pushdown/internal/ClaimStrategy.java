@@ -33,6 +33,11 @@ final class ClaimStrategy implements PushdownStrategy {
     }
 
     @Override
+    public int gist(int note) {
+        return ~sets.firstAlike(~note);
+    }
+
+    @Override
     public int read(int note, int symbol) {
         return ~sets.above(~note, symbol);
     }

@@ -56,6 +56,11 @@ public record Elementary(PushdownArena original, PushdownArena arena) {
         }
 
         @Override
+        public int gist(int note) {
+            return inner.gist(note);
+        }
+
+        @Override
         public int read(int note, int symbol) {
             return inner.read(note, symbol);
         }

@@ -1,6 +1,7 @@
 package agon.solver.pushdown.internal;
 
 import agon.solver.core.Budget;
+import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
 import agon.solver.pushdown.Rule;
 import agon.solver.pushdown.WinningRegion;
@@ -27,9 +28,11 @@ final class StackSets {
     private final int symbols;
     private final Interner<BitSet> nodes = new Interner<>();
     private final List<int[]> next = new ArrayList<>();
+    private final IntList firstFloor = new IntList();
 
     StackSets(int symbols, Step step, Budget budget) {
         this.symbols = symbols;
+        firstFloor.add(0);
         long words =
                 nodes.get(nodes.intern(step.eveWins(Rule.BOTTOM, new BitSet()))).size() / 64;
         for (int node = 0; node < nodes.size(); node++) {
@@ -40,6 +43,7 @@ final class StackSets {
                 BitSet won = step.eveWins(symbol, nodes.get(node));
                 words = Math.max(words, won.size() / 64);
                 row[symbol] = nodes.intern(won);
+                firstFloor.growTo(nodes.size(), 1 + node * symbols + symbol);
                 int bytes = (int) Math.min(Integer.MAX_VALUE, 512 + 32 * (words + symbols));
                 Limits.require(
                         SUBJECT,
@@ -62,6 +66,11 @@ final class StackSets {
 
     int above(int floor, int symbol) {
         return 1 + node(floor) * symbols + symbol;
+    }
+
+    /** The first floor that leads to the same node. */
+    int firstAlike(int floor) {
+        return firstFloor.get(node(floor));
     }
 
     int replaced(int floor, int symbol) {
