@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves any ω-regular pushdown game through its {@link ClaimGame}. A call has exponentially many claims, so they are
@@ -27,10 +28,19 @@ public final class Reduction {
     /** A call that is met this often without claims gets them at once, or a large recursion would be explored per call. */
     private static final int PATIENCE = 3;
 
+    /** How many vertices a component may explore again, beyond twice its own, before it waits for its parent. */
+    private static final int SLACK = 16;
+
+    /**
+     * Vertices to decide. A new claim may lead from a small component back into a large open part. Such a task is dropped
+     * once it has met its allowance of vertices explored before, so that its parent explores that part once for all.
+     */
+    private record Task(int[] vertices, int allowance) {}
+
     private final ClaimGame game;
     private final ParityAlgorithm algorithm;
     private final Budget budget;
-    private final Deque<int[]> tasks = new ArrayDeque<>();
+    private final Deque<Task> tasks = new ArrayDeque<>();
     private final IntList visits = new IntList();
 
     private Reduction(ClaimGame game, ParityAlgorithm algorithm, Budget budget) {
@@ -60,7 +70,7 @@ public final class Reduction {
         int[] roots = Arrays.stream(states)
                 .map(state -> game.root(game.product.head(state, top), below))
                 .toArray();
-        tasks.push(roots);
+        tasks.push(new Task(roots, Integer.MAX_VALUE));
         while (!tasks.isEmpty()) {
             budget.doing(() -> String.format(Locale.ROOT, "simulating the stack: %,d vertices", game.size()));
             work(tasks.pop());
@@ -74,19 +84,21 @@ public final class Reduction {
         return won;
     }
 
-    /** Decides the vertices, or leaves tasks that will. */
-    private void work(int[] vertices) {
-        int[] open = Arrays.stream(vertices).filter(this::staysOpen).toArray();
+    private void work(Task task) {
+        int[] open = Arrays.stream(task.vertices()).filter(this::staysOpen).toArray();
         if (open.length == 0) {
             return;
         }
         LongInterner part = new LongInterner();
         Arrays.stream(open).forEach(part::intern);
         int askedFor = part.size();
-        Graph graph = explore(part);
+        Graph graph = explore(part, task.allowance());
+        if (graph == null) {
+            return;
+        }
+        tasks.push(new Task(open, task.allowance()));
         Components components = Components.of(graph, budget);
         if (components.count() == 1) {
-            tasks.push(open);
             refine(part);
             return;
         }
@@ -102,15 +114,15 @@ public final class Reduction {
             }
         }
         for (int component = components.count() - 1; component >= 0; component--) {
-            tasks.push(Arrays.stream(components.members(component))
-                    .filter(wanted::get)
-                    .map(part::low)
-                    .toArray());
+            int[] members = components.members(component);
+            tasks.push(new Task(
+                    Arrays.stream(members).filter(wanted::get).map(part::low).toArray(), 2 * members.length + SLACK));
         }
     }
 
-    /** Adds all open vertices that the part leads to, and returns its graph. */
-    private Graph explore(LongInterner part) {
+    /** Adds all open vertices that the part leads to, and returns its graph; null if that exceeds the allowance. */
+    private @Nullable Graph explore(LongInterner part, int allowance) {
+        int metAgain = 0;
         IntList firstEdge = new IntList();
         IntList targets = new IntList();
         IntConsumer follow = target -> {
@@ -122,6 +134,11 @@ public final class Reduction {
             budget.tick();
             firstEdge.add(targets.size());
             int vertex = part.low(local);
+            visits.growTo(vertex + 1, 0);
+            visits.set(vertex, visits.get(vertex) + 1);
+            if (visits.get(vertex) > 1 && ++metAgain > allowance) {
+                return null;
+            }
             Call call = game.call(vertex);
             if (call == null) {
                 for (int edge = game.firstEdge(vertex); edge < game.endEdge(vertex); edge++) {
@@ -129,8 +146,7 @@ public final class Reduction {
                 }
             } else {
                 Claims claims = new Claims(game, call, budget);
-                visits.growTo(vertex + 1, 0);
-                visits.set(vertex, visits.get(vertex) + 1);
+
                 if (visits.get(vertex) > PATIENCE) {
                     claims.addBounds();
                 }
