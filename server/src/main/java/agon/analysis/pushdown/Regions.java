@@ -22,7 +22,9 @@ final class Regions {
     /** A larger automaton is not searched for a pattern, nor written out. */
     static final int MAX_TRANSITIONS = 200_000;
     /** With many different regions, only those that are asked for first get a pattern, so that listing all stays quick. */
-    private static final int MAX_PATTERNS = 400;
+    private static final int MAX_PATTERNS = 200;
+
+    private static final int MAX_TRANSITIONS_IN_ALL_PATTERNS = 2_000_000;
 
     private static final int MAX_ARROWS_PER_NODE = 8;
     private static final int MAX_NAMES = 6;
@@ -49,7 +51,9 @@ final class Regions {
             return Answer.Region.of(region.winner(0, vertex) == Player.EVE, true);
         }
         BitSet nodes = nodesWonByEve(vertex);
-        if (!isSmall() || (answers.size() >= MAX_PATTERNS && !answers.containsKey(nodes))) {
+        boolean isSpent = answers.size() >= MAX_PATTERNS
+                || (long) answers.size() * region.nodeCount() * region.symbolCount() > MAX_TRANSITIONS_IN_ALL_PATTERNS;
+        if (!isSmall() || (isSpent && !answers.containsKey(nodes))) {
             return some(examples(nodes));
         }
         return answers.computeIfAbsent(

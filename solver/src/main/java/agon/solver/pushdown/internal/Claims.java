@@ -8,7 +8,8 @@ import java.util.function.IntPredicate;
 
 /**
  * The claims worth trying at a call. They lie between two bounds: an exit whose jump is known to be won by Eve is
- * accepted, and one whose jump is known to be won by Adam is not.
+ * accepted, and one whose jump is known to be won by Adam is not. The two <em>extreme</em> claims, of all exits and of
+ * none, are kept even outside the bounds: all calls share what lies behind them, and they often suffice.
  */
 final class Claims {
     private final ClaimGame game;
@@ -23,8 +24,8 @@ final class Claims {
         budget.tick(call.jumps.size() * (1 + call.claims.size()));
         least = givingOnly(Player.EVE, exit -> false);
         greatest = givingOnly(Player.ADAM, exit -> false);
-        call.claims.removeIf(
-                claim -> !ExitSets.isSubset(least, claim.accepted()) || !ExitSets.isSubset(claim.accepted(), greatest));
+        call.claims.removeIf(claim -> !isExtreme(claim.accepted())
+                && !(ExitSets.isSubset(least, claim.accepted()) && ExitSets.isSubset(claim.accepted(), greatest)));
     }
 
     /** The claim that gives the player the chosen exits, those known to be theirs, and all that they like better. */
@@ -42,6 +43,18 @@ final class Claims {
             }
         }
         return accepted;
+    }
+
+    /** Tries the extreme claims from now on. Returns whether one of them is new. */
+    boolean addExtremes() {
+        BitSet all = new BitSet();
+        all.set(0, call.jumps.size());
+        boolean added = add(new BitSet());
+        return add(all) || added;
+    }
+
+    private boolean isExtreme(BitSet accepted) {
+        return accepted.isEmpty() || accepted.nextClearBit(0) == call.jumps.size();
     }
 
     /** Tries both bounds from now on. Returns whether one of them is new. */
@@ -62,7 +75,9 @@ final class Claims {
         for (Call.Claim claim : call.claims) {
             for (Player player : Player.values()) {
                 if (game.isWonBy(player, claim.entered())
-                        && claim.accepted().equals(player == Player.EVE ? least : greatest)) {
+                        && (player == Player.EVE
+                                ? ExitSets.isSubset(claim.accepted(), least)
+                                : ExitSets.isSubset(greatest, claim.accepted()))) {
                     call.win(claim);
                     game.decide(vertex, player, -1);
                     return;

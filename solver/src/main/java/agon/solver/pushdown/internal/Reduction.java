@@ -11,22 +11,27 @@ import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.PushdownSolution;
 import agon.solver.regular.Objective;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves any ω-regular pushdown game through its {@link ClaimGame}. A call has exponentially many claims, so they are
  * made only as needed. Components are solved bottom first, so that a call outside any recursion needs one claim: the
- * truth about its jumps. In a component, each player has a {@link Trial} as claimant. If neither wins anything, their
- * opponents' strategies yield new claims.
+ * truth about its jumps. In a component, each player has a {@link Trial} as claimant. They try the extreme
+ * {@link Claims} first, and each round adds the bounds and the claims that their opponents' strategies suggest.
  */
 public final class Reduction {
-    /** A call that is met this often without claims gets them at once, or a large recursion would be explored per call. */
+    /** A call that is met this often gets the extreme claims at once, or a large recursion would be explored per call. */
     private static final int PATIENCE = 3;
+    /** With no more exits there are so few claims that such a call may as well get its bounds too. */
+    private static final int FEW_EXITS = 8;
 
     /** How many vertices a component may explore again, beyond twice its own, before it waits for its parent. */
     private static final int SLACK = 16;
@@ -148,7 +153,10 @@ public final class Reduction {
                 Claims claims = new Claims(game, call, budget);
 
                 if (visits.get(vertex) > PATIENCE) {
-                    claims.addBounds();
+                    claims.addExtremes();
+                    if (call.jumps.size() <= FEW_EXITS) {
+                        claims.addBounds();
+                    }
                 }
                 claims.forEachSuccessor(follow);
             }
@@ -159,29 +167,38 @@ public final class Reduction {
 
     /** Decides some of a strongly connected part, or gives it more claims. */
     private void refine(LongInterner part) {
-        boolean hasCalls = false;
-        boolean grown = false;
-        for (int local = 0; local < part.size(); local++) {
-            Call call = game.call(part.low(local));
-            if (call != null) {
-                hasCalls = true;
-                grown |= new Claims(game, call, budget).addBounds();
-            }
-        }
-        if (grown) {
+        List<Claims> calls = openCalls(part);
+        if (addToAll(calls, part.size() == 1 ? Claims::addBounds : Claims::addExtremes)) {
             return;
         }
         Trial eve = new Trial(game, part, Player.EVE, algorithm, budget);
-        Trial adam = hasCalls ? new Trial(game, part, Player.ADAM, algorithm, budget) : eve;
+        Trial adam = calls.isEmpty() ? eve : new Trial(game, part, Player.ADAM, algorithm, budget);
         boolean decided = eve.award(Player.EVE);
         decided |= adam.award(Player.ADAM);
-        if (!decided) {
-            boolean learnt = eve.learn();
-            learnt |= adam.learn();
-            if (!learnt) {
-                throw new IllegalStateException("no claim is left to try");
+        boolean learnt = eve.learn();
+        learnt |= adam.learn();
+        if (!addToAll(openCalls(part), Claims::addBounds) && !decided && !learnt) {
+            throw new IllegalStateException("no claim is left to try");
+        }
+    }
+
+    private List<Claims> openCalls(LongInterner part) {
+        List<Claims> calls = new ArrayList<>();
+        for (int local = 0; local < part.size(); local++) {
+            Call call = game.call(part.low(local));
+            if (call != null && game.isOpen(part.low(local))) {
+                calls.add(new Claims(game, call, budget));
             }
         }
+        return calls;
+    }
+
+    private static boolean addToAll(List<Claims> calls, Predicate<Claims> adding) {
+        boolean added = false;
+        for (Claims claims : calls) {
+            added |= adding.test(claims);
+        }
+        return added;
     }
 
     /** Decides the vertex if its successors show the winner, and returns whether they do not. */

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /**
  * A part of the {@link ClaimGame} as a parity game in which one player makes all claims, and only those being tried. That
- * can only harm the claimant, so whatever they win here is theirs. Every edge that leaves the part leads to a vertex
- * whose winner is known.
+ * can only harm the claimant, so whatever they win here is theirs. An edge that leaves the part loses for the claimant
+ * unless they are known to win there.
  *
  * <p>Its vertices are the part's, then the two sinks, then one for each claim, where the opponent enters or jumps.
  */
@@ -86,7 +86,7 @@ final class Trial {
         for (int first = 0, end; first < call.jumps.size(); first = end) {
             end = game.exits.endOfState(call.entry, first);
             int exit = Call.worstFor(claimant, claim.accepted(), first, end);
-            if (exit >= 0 && game.isOpen(call.jumps.get(exit))) {
+            if (exit >= 0 && !game.isWonBy(claimant, call.jumps.get(exit))) {
                 addEdge(call.jumps.get(exit), game.exits.priority(call.entry, exit));
                 exitOfEdge.add(exit);
             }
@@ -101,8 +101,9 @@ final class Trial {
         if (label == known) {
             builder.labelId(Label.ofNumber(priority));
         }
-        int sink = game.isWonBy(Player.EVE, vertex) ? 0 : 1;
-        builder.edge(game.isOpen(vertex) ? part.find(vertex) : part.size() + sink, label);
+        int local = game.isOpen(vertex) ? part.find(vertex) : -1;
+        Player winner = game.isWonBy(claimant, vertex) ? claimant : claimant.opponent();
+        builder.edge(local >= 0 ? local : part.size() + winner.ordinal(), label);
     }
 
     /** Decides the vertices that the player wins here, and returns whether there are any. */
@@ -129,15 +130,15 @@ final class Trial {
     }
 
     /**
-     * When the opponent wins the whole part, answers each call with the claim that gives the opponent just the exits by
-     * which their strategy jumps there. If all these claims were already being tried, the same strategy would win with the
+     * Answers each call that is still open with the claim that gives the opponent just the exits by
+     * which their strategy jumps there. If nobody has won anything and all these claims were being tried, the same strategy would win with the
      * opponent as claimant: it must enter on them. Returns whether a claim is new.
      */
     boolean learn() {
         boolean learnt = false;
         for (int local = 0; local < part.size(); local++) {
             Call call = game.call(part.low(local));
-            if (call != null) {
+            if (call != null && game.isOpen(part.low(local))) {
                 BitSet jumped = new BitSet();
                 for (int edge = arena.firstEdge(local); edge < arena.endEdge(local); edge++) {
                     int exit = exitOfEdge.get(move(claimant.opponent(), arena.target(edge)));
