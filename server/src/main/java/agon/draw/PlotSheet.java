@@ -109,9 +109,9 @@ final class PlotSheet {
         write(panel.y().name(), new Point(frame.left() - 14, frame.top() - 19), Anchor.START, Type.NOTE, Paint.INK);
     }
 
-    /** A label stands above and to the right of its dot, and is left out where another is in the way. */
+    /** A label stands to the right of its dot: above, or below if a line rises there. It is left out where another is in the way. */
     private void label(Illustration.Dot dot) {
-        Point start = place(dot.spot()).plus(7, -8);
+        Point start = place(dot.spot()).plus(7, risesFrom(dot.spot()) ? 10 : -8);
         double width = Type.NOTE.width(dot.label());
         Box box = new Box(start.plus(width / 2, 0), width, Type.NOTE.size);
         if (taken.stream()
@@ -122,6 +122,13 @@ final class PlotSheet {
             taken.add(box);
             write(dot.label(), start, Anchor.START, Type.NOTE, Paint.INK);
         }
+    }
+
+    private boolean risesFrom(Illustration.Spot spot) {
+        return panel.lines().stream()
+                .filter(line -> line.spots().contains(spot))
+                .flatMap(line -> line.spots().stream())
+                .anyMatch(other -> other.x() > spot.x() && other.y() > spot.y());
     }
 
     /** Multiples of 1, 2 or 5 times a power of ten, few enough for their texts to fit in the room. */

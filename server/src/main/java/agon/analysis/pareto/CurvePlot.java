@@ -127,8 +127,10 @@ final class CurvePlot {
 
     /** Short fractions as they are, and others to four digits. */
     private static String label(List<Value> point) {
+        boolean brief = point.stream()
+                .allMatch(value -> !value.isFinite() || value.toString().length() <= 7);
         return Topic.point(point.stream()
-                .map(value -> !value.isFinite() || value.toString().length() <= 7
+                .map(value -> brief || !value.isFinite()
                         ? value.toString()
                         : new BigDecimal(value.rational().doubleValue(), new MathContext(4))
                                 .stripTrailingZeros()

@@ -10,6 +10,7 @@ import agon.report.Result;
 import agon.solver.core.Rational;
 import agon.solver.core.Value;
 import agon.solver.pareto.ParetoQuery;
+import agon.solver.pareto.ParetoSolution;
 import agon.solver.pareto.Quantity;
 import agon.solver.pareto.RandomisedStrategy;
 import java.util.ArrayList;
@@ -234,7 +235,10 @@ record StrategyTexts(Result result, Solved solved, List<DimensionName> names, Si
         }
         if (situations.all().stream()
                 .anyMatch(situation -> !situations.blends(situation).isEmpty())) {
-            remarks.add("Between two phases, she tours her end component.");
+            remarks.add("Between two phases, she tours her end component."
+                    + (solved.solution().infiniteMemory() == ParetoSolution.Need.NOT_NEEDED
+                            ? " Phases of some fixed length would do as well."
+                            : ""));
         }
         if (!situations.isComplete()) {
             remarks.add("Only the " + Words.number(situations.all().size())

@@ -29,7 +29,10 @@ import agon.solver.payoff.Payoff.Kind;
 import agon.solver.stochastic.Measure;
 import agon.solver.stochastic.Settings;
 import agon.solver.stochastic.StochasticArena;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ParetoSolverTest {
@@ -99,6 +102,22 @@ class ParetoSolverTest {
                 .isEqualTo(Need.NEEDED);
         assertThat(both(LOOPS, Kind.MEAN_PAYOFF, ">= 1", "1/2", "1/2").randomisation())
                 .isEqualTo(Need.NEEDED);
+    }
+
+    @Test
+    void aLargeComponentIsDecidedInFloatingPointAwayFromTheBorder() {
+        // The two loops again. Many useless detours make the product too large to be tried exactly.
+        int n = 10_100;
+        String[] vertices = new String[n];
+        Arrays.setAll(vertices, v -> "0");
+        vertices[0] = "0::1,-1 | "
+                + IntStream.range(1, n).mapToObj(v -> v + "::-1,-1").collect(Collectors.joining(" | "));
+        vertices[1] = "1::-1,1 | 0::-1,-1";
+        StochasticArena star = mdp(vertices);
+        assertThat(both(star, Kind.MEAN_PAYOFF, ">= -1/100", "1", "1").infiniteMemory())
+                .isEqualTo(Need.NOT_NEEDED);
+        assertThat(both(star, Kind.MEAN_PAYOFF, ">= 1/100", "1", "1").isAchievable())
+                .isFalse();
     }
 
     @Test

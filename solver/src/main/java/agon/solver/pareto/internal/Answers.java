@@ -8,6 +8,7 @@ import agon.solver.stochastic.StochasticGame;
 import agon.solver.stochastic.StochasticSolution;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The solver's answers to the checker. After an exact attempt they are all exact. */
 record Answers(double precision, boolean exact) implements Proof.Prover {
@@ -31,7 +32,10 @@ record Answers(double precision, boolean exact) implements Proof.Prover {
 
     @Override
     public List<List<Rational>> weigh(StochasticArena component, List<Proof.Average> averages, Budget budget) {
-        Averages program = new Averages(component, averages, engine(true, budget));
+        List<Literal.Mean> means = IntStream.range(0, averages.size())
+                .mapToObj(i -> new Literal.Mean(i, false, averages.get(i).peak()))
+                .toList();
+        Averages program = Averages.of(new Cycles(component, engine(false, budget)), means, averages);
         Averages.Optimum feasible = program.feasible();
         return (program.meets(feasible) ? program.best() : feasible).weights();
     }

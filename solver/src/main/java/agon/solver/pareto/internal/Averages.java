@@ -1,25 +1,29 @@
 package agon.solver.pareto.internal;
 
+import agon.solver.core.Label;
 import agon.solver.core.Rational;
 import agon.solver.linear.LinearProgram;
 import agon.solver.linear.LinearProgram.Relation;
 import agon.solver.linear.LinearSolution;
 import agon.solver.linear.LinearSolver;
 import agon.solver.pareto.Proof.Average;
+import agon.solver.pareto.internal.Literal.Mean;
 import agon.solver.stochastic.StochasticArena;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several mean payoffs in one end component, exactly. The points that the averages keep coming back to are mixes of the
+ * Several mean payoffs in one end component. The points that the averages keep coming back to are mixes of the
  * gains of recurrent classes, and infinite memory achieves any set of them. A lim inf counts the worst of these points,
  * and a lim sup the best. So each peak gets a mix of its own, which must serve all lim infs too. The classes are found as
  * the linear program asks for them.
@@ -31,10 +35,11 @@ final class Averages {
     /**
      * The optimum of one of the programs.
      *
+     * @param bound what no mixes exceed, once nothing better was found
      * @param mixes one for each peak, or one in all
      * @param weights by mix, the dual's weights of the averages
      */
-    record Optimum(Rational value, List<Map<Cycle, Rational>> mixes, List<List<Rational>> weights) {}
+    record Optimum(Rational value, Rational bound, List<Map<Cycle, Rational>> mixes, List<List<Rational>> weights) {}
 
     /** What is maximised: the margin on all bounds or on the strict ones, the weighted sum, or the share of a tour. */
     private enum Goal {
@@ -44,7 +49,8 @@ final class Averages {
         TOUR
     }
 
-    private final StochasticArena component;
+    private final Cycles source;
+    private final List<Mean> means;
     private final List<Average> averages;
     private final Engine engine;
     /** The average that each mix peaks in, or -1. */
@@ -54,16 +60,45 @@ final class Averages {
     private @Nullable Rational floor;
     private @Nullable Cycle tour;
 
-    /** The arena's numbers 0, 1, ... are those of the averages. */
-    Averages(StochasticArena component, List<Average> averages, Engine engine) {
-        this.component = component;
+    private Averages(Cycles source, List<Mean> means, List<Average> averages) {
+        this.source = source;
+        this.means = means;
         this.averages = averages;
-        this.engine = engine.exactly();
+        engine = source.engine;
         int[] peaking = IntStream.range(0, averages.size())
                 .filter(i -> averages.get(i).peak())
                 .toArray();
         peaks = peaking.length == 0 ? new int[] {-1} : peaking;
-        cycles.add(cycle(gains(Vectors.of(averages.size(), i -> Rational.ONE)).cycle()));
+        if (source.known.isEmpty()) {
+            source.best(means, Vectors.of(means.size(), i -> Rational.ONE));
+        }
+        source.known.forEach(piece -> cycles.add(cycle(piece)));
+    }
+
+    static Averages exact(Cycles source, List<Mean> means, List<Average> averages) {
+        return new Averages(source.exactly(), means, averages);
+    }
+
+    /** In floating point where only bounds are at stake, and that shows clearly whether they can be met. */
+    static Averages of(Cycles source, List<Mean> means, List<Average> averages) {
+        if (!source.engine.isExact() && !weighs(averages)) {
+            Averages rough = new Averages(source, means, averages);
+            Optimum margin = rough.solve(Goal.MARGIN, value -> value.signum() > 0);
+            if (margin.value().signum() > 0 || margin.bound().signum() < 0) {
+                return rough;
+            }
+        }
+        return exact(source, means, averages);
+    }
+
+    static boolean weighs(List<Average> averages) {
+        return averages.stream().anyMatch(average -> average.weight().signum() > 0);
+    }
+
+    /** Mixes that exceed all bounds, if there are any. */
+    Optional<Optimum> loose() {
+        return Optional.of(solve(Goal.MARGIN, value -> value.signum() > 0))
+                .filter(margin -> margin.value().signum() > 0);
     }
 
     /** From now on, the weighted sum must be at least this. */
@@ -94,31 +129,32 @@ final class Averages {
 
     /** A mix that makes every choice for a positive share of the time, if the value is positive. Strict bounds are relaxed. */
     Optimum touring() {
+        StochasticArena component = source.component;
         Piece all = Piece.of(component);
         Map<Integer, Rational> frequencies = Flows.frequencies(all, engine.budget);
-        tour = new Cycle(
-                all,
-                Vectors.of(
-                        averages.size(),
-                        number -> all.outcomes()
-                                .mapToObj(
-                                        outcome -> Objects.requireNonNull(frequencies.get(component.choiceOf(outcome)))
-                                                .multiply(component.probability(outcome))
-                                                .multiply(Gains.number(component.label(outcome), number)))
-                                .reduce(Rational.ZERO, Rational::add)));
+        List<Rational> gains = Vectors.zero(means.size());
+        for (int outcome = 0; outcome < component.edgeCount(); outcome++) {
+            engine.budget.tick(1024);
+            Label label = component.label(outcome);
+            gains = Vectors.plus(
+                    gains,
+                    Objects.requireNonNull(frequencies.get(component.choiceOf(outcome)))
+                            .multiply(component.probability(outcome)),
+                    means.stream()
+                            .map(mean -> mean.signed(Gains.number(label, mean.number())))
+                            .toList());
+        }
+        tour = new Cycle(all, gains);
         cycles.add(tour);
         return solve(Goal.TOUR, value -> value.signum() > 0);
     }
 
     Gains gains(List<Rational> weights) {
-        return Gains.best(
-                component,
-                label -> Vectors.dot(weights, Vectors.of(weights.size(), i -> Gains.number(label, i))),
-                engine);
+        return source.best(means, weights).gains();
     }
 
     private Cycle cycle(Piece piece) {
-        return new Cycle(piece, Gains.of(piece, averages.size(), engine));
+        return new Cycle(piece, source.gains(piece, means));
     }
 
     private Optimum solve(Goal goal, Predicate<Rational> enough) {
@@ -127,16 +163,25 @@ final class Averages {
             if (enough.test(optimum.value())) {
                 return optimum;
             }
-            List<Cycle> better = new ArrayList<>();
+            Rational bound = optimum.value();
+            Set<Cycle> better = new LinkedHashSet<>();
             for (List<Rational> weights : optimum.weights()) {
-                Gains gains = gains(weights);
-                if (cycles.stream()
-                        .allMatch(known -> worth(goal, weights, known).compareTo(gains.bound()) < 0)) {
-                    better.add(cycle(gains.cycle()));
+                if (Vectors.sum(weights).signum() == 0) {
+                    continue;
+                }
+                Cycles.Best best = source.best(means, weights);
+                Rational price = cycles.stream()
+                        .map(known -> worth(goal, weights, known))
+                        .reduce(Rational::max)
+                        .orElseThrow();
+                bound = bound.add(best.bound().subtract(price).max(Rational.ZERO));
+                if (best.bound().compareTo(price) > 0
+                        && worth(goal, weights, cycle(best.cycle())).compareTo(price) > 0) {
+                    better.add(cycle(best.cycle()));
                 }
             }
             if (better.isEmpty()) {
-                return optimum;
+                return new Optimum(optimum.value(), bound, optimum.mixes(), optimum.weights());
             }
             cycles.addAll(better);
         }
@@ -194,7 +239,7 @@ final class Averages {
                             ? Rational.ZERO
                             : optimal.multipliers().get(row[i]).negate()));
         }
-        return new Optimum(optimal.value(), mixes, weights);
+        return new Optimum(optimal.value(), Rational.ONE, mixes, weights);
     }
 
     /** Returns the constraint that ties each average to the mix, or -1 for the peak of another mix. */

@@ -42,13 +42,10 @@ record Gains(StochasticArena arena, Rational bound, Piece cycle, Valuation bias)
                 Objects.requireNonNull(solution.certificate().upperBias()));
     }
 
-    /** The mean payoffs of a recurrent class, for the numbers from 0 up to the count. */
-    static List<Rational> of(Piece cycle, int count, Engine engine) {
-        StochasticArena chain = cycle.arena(cycle.whole()::label, engine.budget);
-        return Vectors.of(count, number -> {
-            Enclosure gain = solve(chain, number, engine).value(0);
-            return engine.safely(gain);
-        });
+    /** The mean payoff of a recurrent class. */
+    static Enclosure of(Piece cycle, int number, Engine engine) {
+        return solve(cycle.arena(cycle.whole()::label, engine.budget), number, engine)
+                .value(0);
     }
 
     private static StochasticSolution solve(StochasticArena arena, int number, Engine engine) {

@@ -31,6 +31,10 @@ sealed interface Literal {
 
     /** The lim inf or, at a peak, the lim sup of the averages of a number, or of its negative. */
     record Mean(int number, boolean negative, boolean peak) {
+        Rational signed(Rational amount) {
+            return negative ? amount.negate() : amount;
+        }
+
         Mean negate() {
             return new Mean(number, !negative, !peak);
         }

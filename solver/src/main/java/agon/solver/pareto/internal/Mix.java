@@ -58,10 +58,10 @@ record Mix(Map<Column, Rational> shares) {
         return shares.size() == 1 && shares.keySet().stream().noneMatch(Column::goesEverywhere);
     }
 
-    /** Whether one of the plans would settle somewhere with infinite memory. */
+    /** Whether one of the plans would settle somewhere in a way that takes infinite memory. */
     boolean rotates() {
         return plans().stream()
                 .flatMap(part -> part.getKey().everySettlement())
-                .anyMatch(settlement -> settlement.stay() instanceof Stay.Rotation);
+                .anyMatch(settlement -> settlement.stay() instanceof Stay.Rotation rotation && !rotation.loose());
     }
 }

@@ -21,14 +21,17 @@ final class Needs {
         if (mix.rotates()) {
             Product product = master.oracle().region.product;
             Master finite = new Master(Region.of(product, waived, true, engine), master.bounds, engine);
-            Optional<Mix> found = engine.isExact() ? finite.achieve() : Optional.empty();
-            if (found.isPresent()) {
-                simplest = found.get();
-                source = finite;
-            } else {
-                infiniteMemory = engine.isExact() && (!product.criteria.expectsMeans() || fallsShort(master, finite))
-                        ? Need.NEEDED
-                        : Need.UNKNOWN;
+            try {
+                Optional<Mix> found = finite.achieve();
+                simplest = found.orElse(mix);
+                source = found.isPresent() ? finite : master;
+                if (found.isEmpty()) {
+                    boolean proved =
+                            !product.criteria.expectsMeans() || (engine.isExact() && fallsShort(master, finite));
+                    infiniteMemory = proved ? Need.NEEDED : Need.UNKNOWN;
+                }
+            } catch (Engine.Unsuited tooHard) {
+                infiniteMemory = Need.UNKNOWN;
             }
         }
         if (!simplest.isPure()) {

@@ -26,6 +26,8 @@ public final class Product {
     record Effect(List<Integer> priorities, List<Rational> rewards, Label label) {}
 
     private static final int NOWHERE = -1;
+    /** A step of the watchers takes far more room than an edge, here and in the checker. */
+    private static final int MAX_STEPS = 2_000_000;
 
     final Criteria criteria;
     final StochasticArena base;
@@ -129,6 +131,11 @@ public final class Product {
         int letter = letters.intern(LongInterner.pair(kindOf[vertex], base.labelId(outcome)));
         int step = steps.intern(LongInterner.pair(layer, letter));
         if (step == stepLayer.size()) {
+            if (step == MAX_STEPS) {
+                throw new NotSolvedException(
+                        NotSolvedException.Kind.SIZE_LIMIT,
+                        "the automaton that follows the objectives exceeds the limit of 2,000,000 transitions");
+            }
             budget.tick(8 * criteria.watchers.size());
             Watcher.Letter read = new Watcher.Letter(base.label(outcome), vertexKinds.get(kindOf[vertex]));
             List<Watcher.Step> taken = new ArrayList<>();

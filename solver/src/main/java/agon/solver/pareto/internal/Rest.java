@@ -2,6 +2,7 @@ package agon.solver.pareto.internal;
 
 import agon.solver.core.Rational;
 import agon.solver.pareto.internal.Criteria.Level;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -34,6 +35,9 @@ final class Rest {
     private final Engine engine;
     private final boolean finiteMemory;
     private final Map<Set<Literal>, Options> options = new HashMap<>();
+    /** By the choices of a piece. */
+    private final Map<IntBuffer, Cycles> cycles = new HashMap<>();
+
     private final List<List<Level>> levels = new ArrayList<>();
     private @Nullable Settlement ideal;
     private @Nullable Offer best;
@@ -96,7 +100,7 @@ final class Rest {
 
     private Options options(Set<Literal> demands) {
         return options.computeIfAbsent(demands, key -> {
-            Stays stays = new Stays(product, demands, finiteMemory, engine);
+            Stays stays = new Stays(product, demands, finiteMemory, this::cycles, engine);
             List<Piece> pieces = new ArrayList<>();
             List<Stays.Found> ways = new ArrayList<>();
             for (Piece accepting : stays.accepting(List.of(piece))) {
@@ -108,6 +112,12 @@ final class Rest {
             }
             return new Options(stays, pieces, ways);
         });
+    }
+
+    private Cycles cycles(Piece part) {
+        return cycles.computeIfAbsent(
+                IntBuffer.wrap(part.choices()),
+                key -> new Cycles(part.arena(outcome -> product.effect(outcome).label(), engine.budget), engine));
     }
 
     private boolean isPossible(Set<Literal> demands) {

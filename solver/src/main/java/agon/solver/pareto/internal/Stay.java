@@ -14,6 +14,10 @@ sealed interface Stay {
     /** Draws each choice of the piece in proportion to its frequency. */
     record Spread(Piece piece, Map<Integer, Rational> frequencies) implements Stay {}
 
-    /** Shares the time among recurrent classes, with infinite memory. */
-    record Rotation(Piece piece, List<Map<Piece, Rational>> blends) implements Stay {}
+    /**
+     * Shares the time among recurrent classes, with infinite memory.
+     *
+     * @param loose whether there is so much room that phases of some fixed length would do as well
+     */
+    record Rotation(Piece piece, List<Map<Piece, Rational>> blends, boolean loose) implements Stay {}
 }

@@ -1,6 +1,5 @@
 package agon.solver.pareto.internal;
 
-import agon.solver.core.Label;
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Rational;
 import agon.solver.pareto.Proof.Average;
@@ -8,19 +7,18 @@ import agon.solver.pareto.internal.Averages.Cycle;
 import agon.solver.pareto.internal.Literal.Exceeds;
 import agon.solver.pareto.internal.Literal.Mean;
 import agon.solver.pareto.internal.Literal.Recurs;
-import agon.solver.stochastic.StochasticArena;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The ways to meet some demands almost surely inside an end component, and the best mean payoffs that they leave. */
@@ -34,10 +32,13 @@ final class Stays {
     record Found(Stay stay, List<Rational> means, Rational bound) {}
 
     private static final Rational HALF = Rational.of(1, 2);
+    /** In a larger end component, the exact odds of a strategy without memory are too long to find or to read. */
+    private static final int SMALL = 100;
 
     private final Product product;
     private final Engine engine;
     private final boolean finiteMemory;
+    private final Function<Piece, Cycles> cycles;
     private final List<Recurs> recurring = new ArrayList<>();
     private final List<Exceeds> bounds = new ArrayList<>();
     /** The dimensions with a mean payoff. Their averages come first, and those with a bound follow. */
@@ -45,7 +46,13 @@ final class Stays {
 
     private final List<Mean> means = new ArrayList<>();
 
-    Stays(Product product, Collection<Literal> demands, boolean finiteMemory, Engine engine) {
+    Stays(
+            Product product,
+            Collection<Literal> demands,
+            boolean finiteMemory,
+            Function<Piece, Cycles> cycles,
+            Engine engine) {
+        this.cycles = cycles;
         this.product = product;
         this.engine = engine;
         this.finiteMemory = finiteMemory;
@@ -112,41 +119,45 @@ final class Stays {
             return Optional.of(new Found(round(piece), Vectors.zero(weights.size()), Rational.ZERO));
         }
         List<Average> averages = averages(weights);
-        StochasticArena arena = arena(piece);
+        Cycles source = cycles.apply(piece);
         List<Map<Cycle, Rational>> mixes;
-        Rational bound;
+        Rational bound = Rational.ZERO;
+        boolean loose = false;
         if (bounds.isEmpty() && averages.stream().noneMatch(Average::peak)) {
-            List<Rational> direction = averages.stream().map(Average::weight).toList();
-            Gains gains = Gains.best(
-                    arena,
-                    label -> Vectors.dot(direction, Vectors.of(means.size(), i -> Gains.number(label, i))),
-                    engine);
-            mixes = List.of(
-                    Map.of(new Cycle(gains.cycle(), Gains.of(gains.cycle(), means.size(), engine)), Rational.ONE));
-            bound = gains.bound();
+            Cycles.Best best =
+                    source.best(means, averages.stream().map(Average::weight).toList());
+            mixes = List.of(Map.of(new Cycle(best.cycle(), source.gains(best.cycle(), means)), Rational.ONE));
+            bound = best.bound();
         } else {
-            Averages program = new Averages(arena, averages, engine);
-            if (!program.meets(program.feasible())) {
+            Averages program = Averages.of(source, means, averages);
+            Averages.Optimum met = program.feasible();
+            if (!program.meets(met)) {
                 return Optional.empty();
+            } else if (Averages.weighs(averages)) {
+                bound = program.best().value();
+                program.demand(bound);
+                met = program.feasible();
+            } else if (expected.length == 0 && met.mixes().size() == 1 && piece.nodes().length > SMALL) {
+                Optional<Averages.Optimum> roomy = program.loose();
+                loose = roomy.isPresent();
+                met = roomy.orElse(met);
             }
-            bound = program.best().value();
-            program.demand(bound);
-            Averages.Optimum attained = program.feasible();
-            if (program.meets(attained)) {
-                mixes = attained.mixes();
-            } else if (finiteMemory) {
+            if (!program.meets(met) && finiteMemory) {
                 return Optional.empty();
-            } else {
+            } else if (!program.meets(met)) {
                 throw new NotSolvedException(
                         NotSolvedException.Kind.NOT_SUPPORTED,
                         "an expected mean payoff has no best value under a strict bound on a mean payoff");
             }
+            mixes = met.mixes();
         }
         Optional<Found> simple = single(piece, mixes, bound);
         if (simple.isPresent()) {
             return simple;
         }
-        return finiteMemory ? finite(piece, averages, bound) : Optional.of(found(rotation(piece, mixes), mixes, bound));
+        return finiteMemory && !loose
+                ? finite(piece, averages, bound)
+                : Optional.of(found(rotation(piece, mixes, loose), mixes, bound));
     }
 
     private List<Average> averages(List<Rational> weights) {
@@ -161,21 +172,6 @@ final class Stays {
                     bound.mean().peak() && !finiteMemory, Rational.ZERO, Optional.of(bound.bound()), bound.strict()));
         }
         return averages;
-    }
-
-    private StochasticArena arena(Piece piece) {
-        Map<Integer, Label> labels = new HashMap<>();
-        return piece.arena(
-                outcome -> labels.computeIfAbsent(product.effectId(outcome), id -> {
-                    Label numbered = Label.EMPTY;
-                    for (int i = 0; i < means.size(); i++) {
-                        Rational weight = Gains.number(
-                                product.effect(outcome).label(), means.get(i).number());
-                        numbered = numbered.withNumber(i, means.get(i).negative() ? weight.negate() : weight);
-                    }
-                    return numbered;
-                }),
-                engine.budget);
     }
 
     private Found found(Stay stay, List<Map<Cycle, Rational>> mixes, Rational bound) {
@@ -214,14 +210,14 @@ final class Stays {
                 piece, marks.stream().mapToInt(Integer::intValue).distinct().toArray());
     }
 
-    private static Stay rotation(Piece piece, List<Map<Cycle, Rational>> mixes) {
+    private static Stay rotation(Piece piece, List<Map<Cycle, Rational>> mixes, boolean loose) {
         List<Map<Piece, Rational>> blends = new ArrayList<>();
         for (Map<Cycle, Rational> mix : mixes.stream().distinct().toList()) {
             Map<Piece, Rational> blend = new LinkedHashMap<>();
             mix.forEach((cycle, share) -> blend.put(piece.embed(cycle.piece()), share));
             blends.add(blend);
         }
-        return new Stay.Rotation(piece, blends);
+        return new Stay.Rotation(piece, blends, loose);
     }
 
     /**
@@ -229,9 +225,12 @@ final class Stays {
      * one, the dual shows which cannot have it, and the search goes on without them.
      */
     private Optional<Found> finite(Piece start, List<Average> averages, Rational bound) {
+        if (!engine.isExact() && start.nodes().length > SMALL) {
+            throw engine.undecided();
+        }
         for (Deque<Piece> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
             Piece piece = open.pop();
-            Averages program = new Averages(arena(piece), averages, engine);
+            Averages program = Averages.exact(cycles.apply(piece), means, averages);
             program.demand(bound);
             Averages.Optimum inside = program.feasible();
             if (!program.meets(inside)) {

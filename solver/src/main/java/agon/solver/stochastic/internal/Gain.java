@@ -25,11 +25,12 @@ record Gain(Rational value, Rational[] bias, int[] moves) {
 
     private static final long MAX_WORK = 1L << 32;
     private static final long MAX_SWEEPS = 1_000_000;
+    private static final long SWEEPS_TO_START = 2_000;
 
     static Gain of(StochasticArena arena, Block block, Weights weights, boolean maximises, Attempt attempt) {
         block.maximises.set(0, block.nodes, maximises);
         if (attempt.isExact()) {
-            return exact(arena, block, weights, attempt);
+            return exact(arena, block, weights, maximises, attempt);
         }
         Rational first = weights.mean(block.origin[0]);
         if (Arrays.stream(block.origin).allMatch(choice -> weights.mean(choice).equals(first))) {
@@ -37,10 +38,15 @@ record Gain(Rational value, Rational[] bias, int[] moves) {
             Arrays.fill(bias, Rational.ZERO);
             return new Gain(first, bias, moves(block, block.firstChoice));
         }
-        Optional<Gain> iterated =
-                block.nodes <= SMALL ? Optional.empty() : iterate(arena, block, weights, maximises ? 1 : -1, attempt);
-        return iterated.orElseGet(() ->
-                exact(arena, block, weights, Attempt.exact(attempt.algorithm(), Long.MAX_VALUE, attempt.budget())));
+        Optional<Gain> iterated = block.nodes <= SMALL
+                ? Optional.empty()
+                : iterate(arena, block, weights, maximises, new int[block.nodes], MAX_SWEEPS, attempt);
+        return iterated.orElseGet(() -> exact(
+                arena,
+                block,
+                weights,
+                maximises,
+                Attempt.exact(attempt.algorithm(), Long.MAX_VALUE, attempt.budget())));
     }
 
     private static int[] moves(Block block, int[] policy) {
@@ -53,7 +59,7 @@ record Gain(Rational value, Rational[] bias, int[] moves) {
      * Strategy improvement over policies with one recurrent class. The gain is the expected weight of a round trip from a
      * node of that class, divided by its expected length.
      */
-    private static Gain exact(StochasticArena arena, Block block, Weights weights, Attempt attempt) {
+    private static Gain exact(StochasticArena arena, Block block, Weights weights, boolean maximises, Attempt attempt) {
         Numbers.Rationals numbers = new Numbers.Rationals(attempt);
         Equations equations = new Equations(block, numbers);
         int ones = numbers.allocate(block.origin.length);
@@ -67,6 +73,11 @@ record Gain(Rational value, Rational[] bias, int[] moves) {
         }
         Elimination elimination = new Elimination(equations, Long.MAX_VALUE, attempt.budget());
         int[] policy = Arrays.copyOf(block.firstChoice, block.nodes);
+        if (block.nodes > SMALL && block.origin.length > block.nodes) {
+            // Floating point finds a policy that is mostly optimal, which spares most rounds in rationals.
+            Attempt rough = Attempt.floating(attempt.algorithm(), 1e-9, attempt.budget());
+            iterate(arena, block, weights, maximises, policy, SWEEPS_TO_START, rough);
+        }
         int[] before = new int[block.nodes];
         Arrays.fill(before, -1);
         for (int home = 0; ; ) {
@@ -112,10 +123,18 @@ record Gain(Rational value, Rational[] bias, int[] moves) {
 
     /**
      * Relative value iteration. Whatever the bias, the gain lies between the least and the greatest step that a sweep
-     * makes. Only a part of each step is taken, so that periodic chains converge too.
+     * makes. Only a part of each step is taken, so that periodic chains converge too. The policy is left
+     * as that of the last sweep.
      */
     private static Optional<Gain> iterate(
-            StochasticArena arena, Block block, Weights weights, int sign, Attempt attempt) {
+            StochasticArena arena,
+            Block block,
+            Weights weights,
+            boolean maximises,
+            int[] policy,
+            long sweeps,
+            Attempt attempt) {
+        int sign = maximises ? 1 : -1;
         Rounding rounding = new Rounding(arena, Rational.ONE);
         double[] probability = Arrays.stream(block.entryOutcome)
                 .mapToDouble(rounding::probability)
@@ -130,8 +149,7 @@ record Gain(Rational value, Rational[] bias, int[] moves) {
                 .orElse(0);
         double[] bias = new double[block.nodes];
         double[] step = new double[block.nodes];
-        int[] policy = new int[block.nodes];
-        for (long sweep = 0; sweep < Math.min(MAX_SWEEPS, MAX_WORK / block.size()); sweep++) {
+        for (long sweep = 0; sweep < Math.min(sweeps, MAX_WORK / block.size()); sweep++) {
             attempt.budget().tick(block.size());
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;

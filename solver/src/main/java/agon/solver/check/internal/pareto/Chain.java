@@ -10,7 +10,7 @@ import agon.solver.core.Value;
 import agon.solver.core.VerificationException;
 import agon.solver.core.internal.IntList;
 import agon.solver.pareto.RandomisedStrategy;
-import agon.solver.payoff.Payoff;
+import agon.solver.payoff.Threshold;
 import agon.solver.stochastic.Measure;
 import agon.solver.stochastic.StochasticArena;
 import agon.solver.stochastic.StochasticGame;
@@ -18,8 +18,10 @@ import agon.solver.stochastic.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
@@ -34,6 +36,7 @@ final class Chain {
     private final RandomisedStrategy strategy;
     private final Confirmed confirmed;
     private final Budget budget;
+    private final Map<List<Object>, Enclosure> averages = new HashMap<>();
     /** The decided nodes. As ends of a play they come after the bottom components. */
     private final IntList decided = new IntList();
     /** By outcome of the arena: its end, or after those its step. */
@@ -151,13 +154,10 @@ final class Chain {
             return average(bottom, dimension.average(), exactly);
         }
         BitSet marks = plays.marks(bottom);
-        Formula.View play =
-                new LongRun(semantics.entries(history), mark -> Formula.truth(marks.get(mark)), threshold -> {
-                    Payoff payoff = threshold.payoff();
-                    return Formula.truth(
-                            threshold.holds(average(bottom, Semantics.average(payoff.kind(), payoff.number(), 1), true)
-                                    .lower()));
-                });
+        Formula.View play = new LongRun(
+                semantics.entries(history),
+                mark -> Formula.truth(marks.get(mark)),
+                threshold -> meets(bottom, threshold));
         return Enclosure.exactly(Value.of(dimension.levels().stream()
                 .filter(level -> level.formula().in(play) == Formula.YES)
                 .findFirst()
@@ -165,13 +165,28 @@ final class Chain {
                 .value()));
     }
 
+    private int meets(Mdp bottom, Threshold threshold) {
+        Semantics.Average average =
+                Semantics.average(threshold.payoff().kind(), threshold.payoff().number(), 1);
+        Enclosure value = average(bottom, average, false);
+        if (threshold.holds(value.lower()) != threshold.holds(value.upper())) {
+            value = average(bottom, average, true);
+        }
+        return Formula.truth(threshold.holds(value.lower()));
+    }
+
     private Enclosure average(Mdp bottom, Semantics.Average average, boolean exactly) {
         int first = bottom.root(0);
-        List<RandomisedStrategy.Blend> blends = strategy.blends(plays.vertex(first), plays.memory(first));
-        BinaryOperator<Rational> extreme = average.limSup() ? Rational::max : Rational::min;
-        Optional<Rational> blended =
-                blends.stream().map(blend -> gain(bottom, blend, average)).reduce(extreme);
-        return blended.map(gain -> Enclosure.exactly(Value.of(gain))).orElseGet(() -> gain(bottom, average, exactly));
+        BinaryOperator<Value> extreme = average.limSup()
+                ? BinaryOperator.maxBy(Comparator.naturalOrder())
+                : BinaryOperator.minBy(Comparator.naturalOrder());
+        return averages.computeIfAbsent(
+                List.of(first, average, exactly),
+                key -> strategy.blends(plays.vertex(first), plays.memory(first)).stream()
+                        .map(blend -> gain(bottom, blend, average, exactly))
+                        .reduce((one, other) -> new Enclosure(
+                                extreme.apply(one.lower(), other.lower()), extreme.apply(one.upper(), other.upper())))
+                        .orElseGet(() -> gain(bottom, average, exactly)));
     }
 
     private Enclosure gain(Mdp recurrent, Semantics.Average average, boolean exactly) {
@@ -183,12 +198,15 @@ final class Chain {
                 exactly);
     }
 
-    private Rational gain(Mdp bottom, RandomisedStrategy.Blend blend, Semantics.Average average) {
-        Rational gain = Rational.ZERO;
+    private Enclosure gain(Mdp bottom, RandomisedStrategy.Blend blend, Semantics.Average average, boolean exactly) {
+        Enclosure gain = Enclosure.exactly(Value.of(0));
         Rational total = Rational.ZERO;
         for (RandomisedStrategy.Phase phase : blend.phases()) {
-            Rational own = gain(recurrent(bottom, phase), average, true).lower().rational();
-            gain = gain.add(phase.share().multiply(own));
+            Enclosure own = gain(recurrent(bottom, phase), average, exactly);
+            Rational share = phase.share().abs();
+            gain = new Enclosure(
+                    gain.lower().add(share.multiply(own.lower().rational())),
+                    gain.upper().add(share.multiply(own.upper().rational())));
             total = total.add(phase.share());
         }
         if (!total.equals(Rational.ONE)

@@ -216,7 +216,7 @@ final class Staying {
                         .weigh(plays.arena(site.component(), label -> numbered(label, numbers)), averages, budget);
         Rational most = Rational.ZERO;
         for (List<Rational> row : rows) {
-            most = most.add(gain(site.component(), row, numbers, exactly || !plain));
+            most = most.add(gain(site.component(), row, numbers, exactly));
         }
         boolean weighs = true;
         boolean ignores = true;
@@ -231,6 +231,8 @@ final class Staying {
         }
         if (ignores && most.signum() < (strict ? 1 : 0)) {
             return Optional.empty();
+        } else if (!weighs && !exactly) {
+            return limit(site, weights, true);
         } else if (!weighs) {
             throw new VerificationException("the prover's weights of the mean payoffs show nothing");
         }
