@@ -104,9 +104,7 @@ public final class ParetoFamily implements Family {
                             task.options(),
                             task.budget()));
         } else if (!isMdp(arena)) {
-            throw withAdam(
-                    alone && criterion instanceof Goal.Demand,
-                    alone && task.goal().isPayoff());
+            throw withAdam(task, alone);
         }
         ParetoLowering lowering = new ParetoLowering(task);
         int start = task.names()
@@ -133,19 +131,18 @@ public final class ParetoFamily implements Family {
         return new Goal(goal.mode(), inner);
     }
 
-    private static NotSolvedException withAdam(boolean oneBound, boolean oneValue) {
-        if (oneValue) {
+    private static NotSolvedException withAdam(GameTask task, boolean alone) {
+        if (alone && task.goal().criterion() instanceof Goal.Demand) {
             return ParetoLowering.unsupported(
-                    "this probability or expectation is solved only on an MDP, and here Adam has choices");
+                    "Adam has choices, and a bound on a probability or an expectation is solved only on an MDP;"
+                            + " leave out the bound to ask for the value");
+        } else if (!task.hasChance() || (alone && task.goal().isPayoff())) {
+            return ParetoLowering.unsupported("Adam has choices, and this question is solved only on an MDP");
         }
-        return oneBound
-                ? ParetoLowering.unsupported(
-                        "Adam has choices, and a bound on a probability or an expectation is solved only on an MDP;"
-                                + " leave out the bound to ask for the value")
-                : new NotSolvedException(
-                        NotSolvedException.Kind.OPEN_PROBLEM,
-                        "Adam has choices, and for such games it is open whether several probabilities or expectations"
-                                + " can be decided together, since a curve may have infinitely many corners");
+        return new NotSolvedException(
+                NotSolvedException.Kind.OPEN_PROBLEM,
+                "Adam has choices, and for stochastic games it is open in general whether several probabilities or"
+                        + " expectations can be decided together; a curve may have infinitely many corners");
     }
 
     @Override

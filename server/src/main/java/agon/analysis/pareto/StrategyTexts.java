@@ -14,6 +14,7 @@ import agon.solver.pareto.ParetoSolution;
 import agon.solver.pareto.Quantity;
 import agon.solver.pareto.RandomisedStrategy;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,6 +170,8 @@ record StrategyTexts(Result result, Solved solved, List<DimensionName> names, Si
             gathered.ifPresent(group::add);
         }
         return groups.entrySet().stream()
+                .sorted(Comparator.comparing(entry ->
+                        entry.getKey().past().isEmpty() && entry.getValue().isEmpty()))
                 .map(entry -> List.of(
                         condition(entry.getKey(), entry.getValue()),
                         entry.getKey().move()))
@@ -191,7 +194,7 @@ record StrategyTexts(Result result, Solved solved, List<DimensionName> names, Si
                         : String.join(", ", listed.subList(0, MAX_COUNTS - 2)) + ", ..., "
                                 + listed.get(listed.size() - 1);
         String both = joined(group.past(), (group.counter() + " " + counted).strip());
-        return both.isEmpty() ? "at first" : both;
+        return both.isEmpty() ? "otherwise" : both;
     }
 
     private Map<String, Rational> counts(RandomisedStrategy.Recollection memory) {

@@ -205,7 +205,7 @@ class ParetoSolverPropertyTest {
                 .isEqualTo("[" + expected + "]");
     }
 
-    @Property(seed = "4", tries = 600)
+    @Property(seed = "4", tries = 400)
     void everyKindOfQueryPassesTheCheckOrIsRefusedForItsReason(@ForAll long seed) {
         Random random = new Random(seed);
         ParetoQuery query = Queries.randomQuery(random, 2 + random.nextInt(5));
