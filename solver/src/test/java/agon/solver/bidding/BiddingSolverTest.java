@@ -88,6 +88,31 @@ class BiddingSolverTest {
     }
 
     @Test
+    void aComponentThatTakesSixtyBidsInARowToLeaveIsEnclosedTightly() {
+        int n = 62;
+        Arena.Builder ladder = Arena.builder()
+                .vertex(EVE)
+                .edge(0, Label.ofColours(0))
+                .vertex(EVE)
+                .edge(1);
+        IntStream.range(2, n)
+                .forEach(vertex -> ladder.vertex(EVE).edge(vertex + 1).edge(2));
+        Arena arena = ladder.vertex(EVE)
+                .edge(1)
+                .edge(n + 1)
+                .vertex(EVE)
+                .edge(0)
+                .edge(2)
+                .build();
+        // With x at the foot, the top has 1/2 + x/4, and Richman's averages carry that down.
+        Thresholds richman = Checked.thresholds(arena, REACH, Payment.RICHMAN, new Settings(1e-6, false, true));
+        assertThat(richman.threshold(2)).hasToString("2/3");
+        Thresholds poorman = Checked.thresholds(arena, REACH, Payment.POORMAN);
+        assertThat(poorman.needs(EVE, 2).doubleValue()).isCloseTo((Math.sqrt(5) - 1) / 2, within(1e-6));
+        assertThat(poorman.needs(ADAM, 2).doubleValue()).isCloseTo((3 - Math.sqrt(5)) / 2, within(1e-6));
+    }
+
+    @Test
     void discreteThresholdsCountTheMarker() {
         assertThat(Checked.coins(new DiscreteGame(TUG, REACH, 1))).containsExactly("1*", "0*", "0", "never");
         assertThat(Checked.coins(new DiscreteGame(TUG, REACH, 3))).startsWith("3", "1*");

@@ -24,6 +24,10 @@ final class Average {
         roughUntaxed = untaxed.doubleValue();
     }
 
+    Rational tax() {
+        return tax;
+    }
+
     Rational exactly(Rational low, Rational high) {
         return low.equals(high) ? low : high.add(untaxed.multiply(low)).divide(divisor(low, high));
     }

@@ -26,6 +26,12 @@ final class Narrowing {
     private static final int MOST_BITS = 1 << 15;
 
     private static final int SWEEPS_BEFORE_NEWTON = 256;
+    private static final int SWEEPS_BEFORE_DIGITS = 1 << 14;
+    /** The largest component that gets more digits where doubles are too coarse. */
+    private static final int MOST_REFINED = 2000;
+
+    private static final int FEWEST_DIGITS = 40;
+    private static final int MOST_DIGITS = 320;
 
     private final Parts parts;
     private final Graph graph;
@@ -35,6 +41,8 @@ final class Narrowing {
     private final Budget budget;
     /** What each component may add to the widths that it inherits. */
     private final double allowance;
+    /** The same, while narrowing is cheap. */
+    private final double ambition;
 
     Narrowing(Parts parts, Shares shares, Average average, Settings settings, Budget budget) {
         this.parts = parts;
@@ -43,8 +51,8 @@ final class Narrowing {
         this.budget = budget;
         graph = parts.graph;
         exact = settings.exact();
-        double share = settings.precision() / 2 / parts.cyclicCount();
-        allowance = exact || graph.vertexCount() <= SMALL ? Math.min(FINEST, share) : share;
+        allowance = exact ? FINEST : settings.precision() / 2 / parts.cyclicCount();
+        ambition = graph.vertexCount() <= SMALL ? Math.min(FINEST, allowance) : allowance;
     }
 
     void run() {
@@ -97,21 +105,30 @@ final class Narrowing {
             sweep(members, false);
             return;
         }
-        iterate(members, widest(exits) + allowance);
+        iterate(members, widest(exits));
         if (exactExits) {
             guess(members);
         }
     }
 
-    private void iterate(int[] members, double goal) {
+    private void iterate(int[] members, double inherited) {
+        boolean refinable = members.length <= MOST_REFINED;
         long nextJump = SWEEPS_BEFORE_NEWTON;
-        for (long sweeps = 1; sweep(members, sweeps % 2 == 0) && widest(members) > goal; sweeps++) {
-            if (sweeps == nextJump) {
-                if (new Newton(parts, members, shares, average, sweeps, budget).jump()) {
-                    return;
+        for (long sweeps = 1; ; sweeps++) {
+            boolean stalled = !sweep(members, sweeps % 2 == 0);
+            if (widest(members) <= inherited + (stalled ? allowance : ambition)) {
+                return;
+            } else if (stalled || sweeps == nextJump) {
+                boolean settled = new Newton(parts, members, shares, average, nextJump, budget).jump();
+                if (settled || stalled || (refinable && sweeps >= SWEEPS_BEFORE_DIGITS)) {
+                    break;
                 }
                 nextJump *= 4;
             }
+        }
+        double goal = inherited + Math.max(FINEST, allowance);
+        for (int digits = FEWEST_DIGITS; refinable && digits <= MOST_DIGITS && widest(members) > goal; digits *= 2) {
+            new DecimalNewton(parts, members, shares, average.tax(), digits, budget).jump();
         }
     }
 

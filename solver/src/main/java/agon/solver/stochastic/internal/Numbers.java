@@ -1,6 +1,8 @@
 package agon.solver.stochastic.internal;
 
 import agon.solver.core.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 
 /** A stack of numbered cells, so that one algorithm serves both rationals and floating point, without boxing. */
@@ -87,6 +89,54 @@ abstract sealed class Numbers {
 
         boolean exceeds(double value, double other) {
             return value - other > tolerance * Math.abs(other) + TINY / 4;
+        }
+    }
+
+    /** Floating point with as many digits as wished. */
+    static final class Decimals extends Numbers {
+        private final MathContext digits;
+        BigDecimal[] cells = new BigDecimal[64];
+
+        Decimals(MathContext digits) {
+            this.digits = digits;
+        }
+
+        @Override
+        void clear(int from, int to) {
+            if (to > cells.length) {
+                cells = Arrays.copyOf(cells, to + (to >> 1));
+            }
+            Arrays.fill(cells, from, to, BigDecimal.ZERO);
+        }
+
+        @Override
+        void copy(int cell, int from) {
+            cells[cell] = cells[from];
+        }
+
+        @Override
+        void add(int cell, int term) {
+            cells[cell] = cells[cell].add(cells[term], digits);
+        }
+
+        @Override
+        void addProduct(int cell, int left, int right) {
+            cells[cell] = cells[cell].add(cells[left].multiply(cells[right]), digits);
+        }
+
+        @Override
+        void divide(int cell, int divisor) {
+            cells[cell] = cells[cell].divide(cells[divisor], digits);
+        }
+
+        @Override
+        boolean isZero(int cell) {
+            return cells[cell].signum() == 0;
+        }
+
+        @Override
+        boolean exceeds(int cell, int other) {
+            return cells[cell].compareTo(cells[other]) > 0;
         }
     }
 
