@@ -136,6 +136,15 @@ class DistributedCommandTest {
     }
 
     @Test
+    void aVariableCanChooseBetweenFormulas() {
+        String games =
+                "game G = D with ltl always (u ? next x : next not x) game H = D with ltl always (u ? x : not x)";
+        assertThat(Run.withInput(LINE + games + " expect G: yes expect H: no", "check", "-")
+                        .out())
+                .contains("ok, 2 expectations hold");
+    }
+
+    @Test
     void anAlgorithmCanBeChosen() {
         String game = LINE + "game G = D with ltl GF u <=> GF y";
         for (String algorithm : new String[] {"exact", "bounded"}) {

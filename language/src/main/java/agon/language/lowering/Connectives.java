@@ -43,6 +43,14 @@ abstract class Connectives<T> {
             List<T> operands = new ArrayList<>(evaluator.each(implication.getOperands(), this::lower));
             operands.subList(0, operands.size() - 1).replaceAll(premise -> not(premise, syntax));
             return join(false, operands, syntax);
+        } else if (syntax instanceof Conditional conditional && SharedTests.areRead(conditional.getCondition())) {
+            T condition = lower(conditional.getCondition());
+            return join(
+                    false,
+                    List.of(
+                            join(true, List.of(condition, lower(conditional.getThen())), syntax),
+                            join(true, List.of(not(condition, syntax), lower(conditional.getOtherwise())), syntax)),
+                    syntax);
         } else if (syntax instanceof Conditional conditional) {
             return lower(
                     evaluator.holds(conditional.getCondition()) ? conditional.getThen() : conditional.getOtherwise());

@@ -33,7 +33,7 @@ class DistributedSolverPropertyTest {
     @Property(seed = "1", tries = 400)
     void theModelCheckerAndTheCheckerAgreeOnRandomMachines(@ForAll long seed) {
         Random random = new Random(seed);
-        Architecture architecture = RandomGames.architecture(random, 1 + random.nextInt(2), 1 + random.nextInt(3), 1);
+        Architecture architecture = RandomGames.withSomeThirdValues(random);
         DistributedGame game = RandomGames.game(architecture, RandomGames.condition(random, architecture));
         List<MooreMachine> machines = IntStream.range(0, architecture.processCount())
                 .mapToObj(process -> RandomGames.machine(random, architecture, process, 1 + random.nextInt(3)))
@@ -80,8 +80,7 @@ class DistributedSolverPropertyTest {
     @Property(seed = "3", tries = 150)
     void exactSynthesisAgreesWithTheCheckerAndTheSearch(@ForAll long seed) {
         Random random = new Random(seed);
-        Architecture architecture = Stream.generate(
-                        () -> RandomGames.architecture(random, 1 + random.nextInt(2), 1 + random.nextInt(3), 1))
+        Architecture architecture = Stream.generate(() -> RandomGames.withSomeThirdValues(random))
                 .filter(drawn ->
                         InformationPreorder.of(drawn, budget).incomparablePair().isEmpty())
                 .findFirst()

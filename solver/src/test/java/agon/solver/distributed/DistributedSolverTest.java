@@ -202,6 +202,17 @@ class DistributedSolverTest {
     }
 
     @Test
+    void aBoundOfAnySizeIsRefutedIfAFewRoundsRefuteEveryStrategy() {
+        Sketch fork = new Sketch("p(u; x) q(v; y)");
+        DistributedGame crossed = fork.game(always(iff(fork.holds("u"), next(fork.holds("y")))));
+        assertThat(DistributedSolver.solveWithin(crossed, List.of(100_000, 100_000), BOUNDED, budget))
+                .isEmpty();
+        DistributedGame delayed = fork.game(always(iff(fork.holds("u"), next(next(next(fork.holds("x")))))));
+        assertThat(DistributedSolver.solveWithin(delayed, List.of(100_000, 1), BOUNDED, budget))
+                .isPresent();
+    }
+
+    @Test
     void everyAlgorithmStopsWhenItIsCancelled() {
         Formula far = u4;
         for (int round = 0; round < 9; round++) {

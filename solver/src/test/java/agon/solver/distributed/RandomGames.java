@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -17,10 +18,21 @@ final class RandomGames {
 
     /** Each process writes up to the given number of variables, and reads each variable with probability 2/5. */
     static Architecture architecture(Random random, int inputs, int processes, int mostWritten) {
+        return architecture(random, inputs, processes, mostWritten, () -> 2);
+    }
+
+    /** A third value is one that no colour tells from 0. */
+    static Architecture withSomeThirdValues(Random random) {
+        return architecture(
+                random, 1 + random.nextInt(2), 1 + random.nextInt(3), 1, () -> random.nextInt(5) == 0 ? 3 : 2);
+    }
+
+    private static Architecture architecture(
+            Random random, int inputs, int processes, int mostWritten, IntSupplier sizes) {
         int[] written = random.ints(processes, 1, mostWritten + 1).toArray();
         int count = inputs + Arrays.stream(written).sum();
         Architecture.Builder builder = Architecture.builder();
-        IntStream.range(0, count).forEach(variable -> builder.variable(2));
+        IntStream.range(0, count).forEach(variable -> builder.variable(sizes.getAsInt()));
         int next = inputs;
         for (int own : written) {
             builder.process(

@@ -34,8 +34,11 @@ final class BoundedSynthesis {
      */
     record Search(List<Integer> bounds, int patience, boolean deaf) {}
 
-    /** The machines; or, without any, whether more patience would not find any either. */
-    record Outcome(Optional<List<MooreMachine>> machines, boolean refuted) {}
+    /**
+     * @param refuted if there are no machines: whether more patience would not find any either
+     * @param forAllSizes and whether raising the largest bounds would not
+     */
+    record Outcome(Optional<List<MooreMachine>> machines, boolean refuted, boolean forAllSizes) {}
 
     private final ModelChecking checking;
     private final DistributedGame game;
@@ -44,21 +47,29 @@ final class BoundedSynthesis {
     /** So that a search that was cut short can go on. */
     private final Map<Search, List<Counterexample>> counterexamples = new HashMap<>();
 
+    private boolean isChecking;
+
     BoundedSynthesis(DistributedGame game, Budget budget) {
         this.game = game;
         this.budget = budget;
-        checking = new ModelChecking(game, budget);
         inputs = Valuations.of(game.architecture(), game.architecture().inputs());
+        checking = new ModelChecking(game, budget);
+    }
+
+    /** Whether the last search was cut short in the model checker, and not in the SAT solver. */
+    boolean wasChecking() {
+        return isChecking;
     }
 
     Outcome run(Search search) {
+        isChecking = false;
         List<Counterexample> known = counterexamples.computeIfAbsent(search, key -> new ArrayList<>());
         int largest = search.bounds().stream().max(Integer::compare).orElse(1);
         budget.doing(() -> String.format(Locale.ROOT, "searching machines of up to %d states", largest));
         UnknownTeam team = new UnknownTeam(checking, inputs, search, budget);
         if (search.patience() == ENDLESS) {
             new ProductRanking(team, checking.violations(), search.bounds(), inputs.count(), budget).encode();
-            return new Outcome(team.solve().map(this::tidied), true);
+            return new Outcome(team.solve().map(this::tidied), true, false);
         }
         long enough = checking.violations().largestComponent();
         for (int bound : search.bounds()) {
@@ -67,18 +78,20 @@ final class BoundedSynthesis {
         Unrolling plays = new Unrolling(team, checking.violations(), (int) Math.min(enough, search.patience()), budget);
         known.forEach(plays::add);
         for (Optional<List<MooreMachine>> proposed = team.solve(); proposed.isPresent(); proposed = team.solve()) {
+            isChecking = true;
             Optional<Counterexample> found = checking.counterexample(proposed.get(), inputs);
             if (found.isEmpty()) {
-                return new Outcome(Optional.of(tidied(proposed.get())), false);
+                return new Outcome(Optional.of(tidied(proposed.get())), false, false);
             }
+            isChecking = false;
             known.add(found.get());
             plays.add(found.get());
         }
         counterexamples.remove(search);
+        boolean finite = known.stream().allMatch(play -> play.loop().isEmpty());
+        // With a state for each node of the tree of inputs, a machine can do there all that any strategy can.
         return new Outcome(
-                Optional.empty(),
-                search.patience() >= enough
-                        || known.stream().allMatch(play -> play.loop().isEmpty()));
+                Optional.empty(), finite || search.patience() >= enough, finite && plays.nodeCount() <= largest);
     }
 
     boolean areWinning(List<MooreMachine> machines) {

@@ -77,7 +77,7 @@ final class ClosedSystem {
             Limits.check("the product of the machines", configurations.size(), next.size() + inputs.count(), budget);
             writeOutputs(states);
             for (int input = 0; input < inputs.count(); input++) {
-                budget.tick(machines.size() + alphabet.colourCount() + 1);
+                budget.tick(1 + (machines.size() + alphabet.colourCount()) / 8);
                 inputs.write(input, global);
                 int[] after = new int[states.length];
                 for (int process = 0; process < after.length; process++) {

@@ -15,9 +15,10 @@ final class Limits {
     private Limits() {}
 
     static void check(String subject, long states, long transitions, Budget budget) {
-        budget.checkSize(subject, states, transitions);
+
         require(subject, states, MAX_STATES, "states");
         require(subject, transitions, MAX_TRANSITIONS, "transitions");
+        budget.checkSize(subject, states, transitions);
     }
 
     /** A budget that holds other families' graphs to the same limits. */

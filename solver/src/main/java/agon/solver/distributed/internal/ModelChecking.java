@@ -165,7 +165,7 @@ public final class ModelChecking {
             int state = nodes.low(node);
             for (int valuation = 0; valuation < inputCount; valuation++) {
                 BitSet colours = system.colours(system.letter(configuration, valuation));
-                budget.tick(violations.endEdge(state) - violations.firstEdge(state) + 1);
+                budget.tick(1 + (violations.endEdge(state) - violations.firstEdge(state)) / 8);
                 for (int edge = violations.firstEdge(state); edge < violations.endEdge(state); edge++) {
                     if (violations.bdd().holds(violations.guard(edge), colours)) {
                         int to = node(system.next(configuration, valuation), violations.target(edge), node);

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Portfolio {
     private static final int FIRST_TURN = 200;
     private static final int GROWTH = 4;
-    private static final int LAST_SEARCH = 12_800;
+    private static final int MOST_WASTED = 8_000;
     /** A poll of exact synthesis takes less time than one of the SAT solver. */
-    private static final int EXACT_SHARE = 8;
+    private static final int EXACT_SHARE = 4;
 
     private static final int LARGEST_BOUND = 32;
 
@@ -92,9 +92,11 @@ public final class Portfolio {
 
     private DistributedSolution solve() {
         boolean searching = algorithm != DistributedAlgorithm.EXACT;
-        for (int polls = FIRST_TURN; searching && solution == null && polls <= LAST_SEARCH; polls *= GROWTH) {
+        for (int polls = FIRST_TURN;
+                searching && solution == null && !searches.areOver() && searches.wasted() < MOST_WASTED;
+                polls *= GROWTH) {
             if (exactGoesOn) {
-                effort.attempt(total ? EXACT_SHARE * polls : polls, this::decide);
+                effort.attempt(polls == FIRST_TURN ? polls / 2 : total ? EXACT_SHARE * polls : polls, this::decide);
             }
             if (solution == null) {
                 searches.takeTurn(polls);

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Searches {
     private static final List<Integer> PATIENCES = List.of(4, 8, 16, BoundedSynthesis.ENDLESS);
     private static final int LEAST_POLLS = 40;
+    /** How many polls of the model checker take the time of one of the SAT solver. */
+    private static final int CHEAPER_POLLS = 4;
 
     /** The bounds are the given ones, cut to the size. The rank is a guess at the cost. */
     private record Task(int size, Search search, int rank) {}
@@ -34,6 +36,7 @@ final class Searches {
     private @Nullable BoundedSynthesis synthesis;
     private Optional<List<MooreMachine>> found = Optional.empty();
     private int refuted;
+    private long wasted;
     private @Nullable NotSolvedException limit;
 
     Searches(DistributedGame game, List<Integer> bounds, Effort effort) {
@@ -84,14 +87,24 @@ final class Searches {
         return Optional.ofNullable(limit);
     }
 
+    /** The polls that went into searches which were cut short. */
+    long wasted() {
+        return wasted;
+    }
+
     void takeTurn(int polls) {
         int share = 1;
+        int largestChecked = largest;
         for (Task task : List.copyOf(open)) {
-            if (!areOver() && polls / share >= LEAST_POLLS && open.contains(task)) {
+            if (!areOver() && polls / share >= LEAST_POLLS && task.size() <= largestChecked && open.contains(task)) {
                 effort.attempt(polls / share, () -> run(task));
-                share += open.contains(task) ? 1 : 0;
                 if (synthesis == null) {
+                    wasted += polls / CHEAPER_POLLS;
                     return;
+                } else if (open.contains(task)) {
+                    wasted += polls / share++ / (synthesis.wasChecking() ? CHEAPER_POLLS : 1);
+                    // Larger machines would only take longer to check.
+                    largestChecked = synthesis.wasChecking() ? task.size() : largestChecked;
                 }
             }
         }
@@ -101,10 +114,11 @@ final class Searches {
         Optional<NotSolvedException> reached = Limits.reachedBy(() -> {
             Outcome outcome = synthesis().run(task.search());
             found = outcome.machines();
+            int size = outcome.forAllSizes() ? largest : task.size();
             if (outcome.refuted() && !task.search().deaf()) {
-                refuted = Math.max(refuted, task.size());
+                refuted = Math.max(refuted, size);
             }
-            open.removeIf(other -> other.size() <= task.size()
+            open.removeIf(other -> other.size() <= size
                     && (other.search().deaf() || !task.search().deaf())
                     && (outcome.refuted()
                             || other.search().patience() <= task.search().patience()));

@@ -41,6 +41,7 @@ final class Unrolling {
     private final int patience;
     private final Budget budget;
     private final Node root;
+    private int nodeCount = 1;
 
     Unrolling(UnknownTeam team, Violations violations, int patience, Budget budget) {
         this.team = team;
@@ -53,6 +54,10 @@ final class Unrolling {
             root.reached[state] = TRUE;
             clauses.add(violations.isDoomed(state) ? FALSE : TRUE);
         }
+    }
+
+    int nodeCount() {
+        return nodeCount;
     }
 
     /** Rules out the machines that it was found for, and all that fail on its inputs in the same way. */
@@ -108,6 +113,7 @@ final class Unrolling {
         }
         Step step = new Step(round, new Node(team.start(round.next), from.reached.length));
         from.steps.put(input, step);
+        nodeCount++;
         budget.tick(from.reached.length);
         for (int state = 0; state < from.reached.length; state++) {
             if (from.reached[state] != FALSE) {
