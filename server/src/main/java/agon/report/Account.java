@@ -73,6 +73,11 @@ public interface Account extends Result {
     /** The hover of a vertex, and what {@code --vertex} prints. */
     List<Block> explanation(int vertex);
 
+    /** The hover of a family of vertices. */
+    default List<Block> explanation(Supplier<IntStream> vertices) {
+        return VertexTable.of(this, vertices.get());
+    }
+
     /** The hint for a family of vertices, of which there is at least one; may be empty. */
     default String brief(Supplier<IntStream> vertices) {
         if (vertices.get().mapToObj(this::brief).distinct().limit(2).count() == 1) {

@@ -30,7 +30,7 @@ public record FamilyTexts(Result result, Names.Line line) {
     /** A grid for two small parameters, and otherwise the first instances with their moves. */
     public List<Block> explanation() {
         if (result instanceof Account account) {
-            return VertexTable.of(account, line.instances().get());
+            return account.explanation(line.instances());
         }
         String summary = result.headline().isPresent() ? "The players may not know when they are here" : hint();
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(Words.capitalise(summary) + ".")));

@@ -2,6 +2,9 @@ package agon.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import agon.lsp.graph.Messages.PictureReply;
+import agon.lsp.graph.Messages.PictureRequest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DistributedResultsTest {
@@ -18,6 +21,23 @@ class DistributedResultsTest {
                 }
                 """);
         assertThat(session.lenses()).containsExactly("Information: p1 = p2 > p3 > p4 > p5", "No process reads u(9)");
+        for (String tab : List.of("architecture", "information")) {
+            PictureReply reply = ((AgonServer) session.server)
+                    .getGraphService()
+                    .picture(new PictureRequest(session.uri, null, tab, null, 0, 0, null, null, 0, null))
+                    .join();
+            assertThat(reply.drawing()).contains(tab.equals("information") ? "p1 = p2" : "u(6)");
+        }
+    }
+
+    @Test
+    void aFamilyOfProcessesShowsItsFirstMachines() {
+        Session session = Session.on("""
+        architecture D { variables x(i in 1..3) process |p(i in 1..3) writes x(i) }
+        game G = D with ltl always x(1)
+        """);
+        assertThat(session.hints()).containsExactly("1 state, in all 3");
+        assertThat(session.hover()).contains("machine P_1 for p(1) on D {", "state s1 [x(1)]", "and 1 more");
     }
 
     @Test

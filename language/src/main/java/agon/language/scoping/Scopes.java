@@ -147,6 +147,9 @@ public final class Scopes {
 
     /** Some namespaces hold several kinds of things, of which a place takes only one. */
     private static boolean isOfTheRightKind(Symbol symbol, EObject user) {
+        if (user instanceof Given) {
+            return symbol instanceof MachineDeclaration || symbol instanceof StrategyDeclaration;
+        }
         if (!(user instanceof Reference reference)) {
             return !(user instanceof LabelItem) || symbol instanceof NamedNumber;
         }

@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A solved distributed game. Its vertices are the processes. */
 final class DistributedResult implements Account {
     private static final int STATES_IN_A_HOVER = 16;
+    private static final int PROCESSES_IN_A_HOVER = 2;
     private static final int MOST_SIZES_LISTED = 5;
 
     private final ControlBoard board;
@@ -159,6 +161,20 @@ final class DistributedResult implements Account {
             blocks.add(strategies.source(process, machines.get(process), STATES_IN_A_HOVER));
         }
         environment.ifPresent(strategy -> blocks.addAll(strategies.table(strategy, STATES_IN_A_HOVER / 4)));
+        return blocks;
+    }
+
+    @Override
+    public List<Block> explanation(Supplier<IntStream> processes) {
+        List<Block> blocks = new ArrayList<>();
+        processes.get().limit(PROCESSES_IN_A_HOVER).forEach(process -> {
+            blocks.add(new Block.Heading(board.names().vertex(process)));
+            blocks.addAll(explanation(process));
+        });
+        long more = processes.get().count() - PROCESSES_IN_A_HOVER;
+        if (more > 0) {
+            blocks.add(new Block.Paragraph("... and " + Words.number(more) + " more."));
+        }
         return blocks;
     }
 

@@ -158,9 +158,12 @@ public final class Pictures {
     }
 
     private Figure illustration(Illustration.Offer offer) {
-        Result result = subject.requireResult();
-        headline = headline(result);
-        return IllustrationFigure.of(subject.name(), offer, limit, centre(result.board()), budget);
+        Board board = subject.board().orElseThrow();
+        headline = subject.result().map(solved -> headline(solved)).orElseGet(() -> String.join(". ", board.facts()));
+        if (subject.game().isPresent() && subject.result().isEmpty()) {
+            notices.add(subject.whyUnsolved());
+        }
+        return IllustrationFigure.of(subject.name(), offer, limit, centre(board), budget);
     }
 
     private Figure tree() {
