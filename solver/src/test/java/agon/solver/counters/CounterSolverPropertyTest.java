@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import agon.solver.check.counters.CounterCheck;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
+import agon.solver.core.VerificationException;
 import agon.solver.counters.Systems.Guards;
+import agon.solver.counters.internal.MeasuredGuess;
 import agon.solver.counters.internal.OneCounter;
 import java.math.BigInteger;
 import java.util.List;
@@ -107,6 +109,37 @@ class CounterSolverPropertyTest {
                 Configuration at = new Configuration(location, values);
                 assertThat(guessed.winner(at)).isEqualTo(stacked.winner(at));
             }
+        }
+    }
+
+    /** The table of a game with other priorities has closed regions, so only its cycles and climbs give it away. */
+    @Property(seed = "10")
+    void tablesThatPassWithoutAPushdownGameAgreeWithIt(@ForAll long seed) {
+        Random random = new Random(seed);
+        CounterArena arena = Systems.random(random, 4, 1, semantics(random), -2, 2, Guards.ANY);
+        CounterGame game = Systems.randomGame(random, arena, true);
+        CounterGame other = new CounterGame(arena, edge -> random.nextInt(3), game.targets());
+        TableSolution stacked = OneCounter.solveWithoutGuessing(game, Budget.standard());
+        for (CounterGame guessed : List.of(game, other)) {
+            MeasuredGuess.find(guessed, 4, Budget.standard().withSizeLimit(5_000, 50_000))
+                    .filter(table -> passes(game, table))
+                    .ifPresent(table -> {
+                        for (int location = 0; location < arena.vertexCount(); location++) {
+                            for (CounterVector values : BoxOracle.values(1, 80)) {
+                                Configuration at = new Configuration(location, values);
+                                assertThat(table.winner(at)).isEqualTo(stacked.winner(at));
+                            }
+                        }
+                    });
+        }
+    }
+
+    private static boolean passes(CounterGame game, CounterSolution solution) {
+        try {
+            CounterCheck.verify(game, solution, Budget.standard());
+            return true;
+        } catch (VerificationException wrong) {
+            return false;
         }
     }
 

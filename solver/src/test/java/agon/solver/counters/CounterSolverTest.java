@@ -15,9 +15,11 @@ import agon.solver.counters.proof.Trap;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The worked examples of chapter 13, its errata, the refusals and the limits. */
@@ -225,6 +227,60 @@ class CounterSolverTest {
                         game, Budget.standard().withCancellation(() -> polls.incrementAndGet() > 300)))
                 .hasMessage("cancelled");
         assertThat(polls.get()).isLessThan(310);
+    }
+
+    @Test
+    void everyMethodStopsAtThePollThatCancelsIt() {
+        Box zero = Box.exactly(CounterVector.of(0));
+        Semantics bounded = new Semantics.Bounded(CounterVector.of(300, 300));
+        List<CounterGame> games = List.of(
+                CounterGame.nonTermination(Systems.of(2, bounded, "E 0:-1,3 0:2,-5")),
+                reach(Systems.of(1, Semantics.NATURAL, "E 0:-100003 0:-99989"), 0, zero),
+                reach(Systems.of(1, Semantics.NATURAL, "E 0:-10007 0:9973"), 0, zero),
+                reach(Systems.of(2, Semantics.NATURAL, "E 0:-1,1"), 0, Box.atLeast(CounterVector.of(0, 1_000_000))),
+                CounterGame.nonTermination(
+                                Systems.of(2, Semantics.ENERGY, "E 1:-100,301 1:203,-500 1:-99,-2", "A 0:1,0 0:-2,100"))
+                        .bounding());
+        for (CounterGame game : games) {
+            for (int last : new int[] {1, 5, 20}) {
+                AtomicInteger polls = new AtomicInteger();
+                Budget budget = Budget.standard().withCancellation(() -> polls.incrementAndGet() > last);
+                assertThatThrownBy(() -> CounterSolver.solve(game, budget)).hasMessage("cancelled");
+                assertThat(polls.get()).isLessThan(last + 10);
+            }
+        }
+    }
+
+    @Test
+    void aLongPeriodNeedsNoPushdownGame() {
+        CounterArena arena = Systems.of(1, Semantics.NATURAL, "E 1:-1868", "A 0:871");
+        TableSolution solution = (TableSolution) solve(reach(arena, 0, Box.exactly(CounterVector.of(871))));
+        assertThat(solution.pushdown()).isEmpty();
+        long far = 871 + 997L * 1_000_000_000;
+        assertThat(solution.winner(new Configuration(0, CounterVector.of(far)))).contains(Player.EVE);
+        assertThat(solution.winner(new Configuration(0, CounterVector.of(far + 1))))
+                .contains(Player.ADAM);
+    }
+
+    @Test
+    void theCheckerTellsAClimbFromADescent() {
+        for (int step : new int[] {-10, 0, 10}) {
+            CounterArena arena = Systems.of(1, Semantics.NATURAL, "A 1:" + (step - 20), "E 0:20");
+            CounterGame game = reach(arena, 0, new Box(CounterVector.of(0), Map.of(0, BigInteger.valueOf(29))));
+            BitSet everywhere = new BitSet();
+            everywhere.set(0, 120);
+            int[] moves = IntStream.range(0, 120)
+                    .map(entry -> entry % 2 == 1 ? 1 : -1)
+                    .toArray();
+            TableSolution claim = new TableSolution(
+                    new Table(2, new int[] {60}, 30, everywhere, moves), Optional.empty(), Optional.empty(), "");
+            if (step < 0) {
+                CounterCheck.verify(game, claim, Budget.standard());
+            } else {
+                assertThatThrownBy(() -> CounterCheck.verify(game, claim, Budget.standard()))
+                        .hasMessageContaining(step == 0 ? "allows a cycle" : "allows a climb");
+            }
+        }
     }
 
     @Test

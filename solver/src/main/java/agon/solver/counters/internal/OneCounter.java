@@ -35,6 +35,7 @@ import java.util.Optional;
  */
 public final class OneCounter {
     private static final int MAX_RULES = 2_000_000;
+    private static final int LARGE_BLOCK = 8;
     private static final long EFFORT_FOR_GUESSES = 500_000_000;
     private static final Label WINNING = Label.ofColours(0).withNumber(Label.BARE_NUMBER, Rational.ZERO);
     private static final Label LOSING = Label.ofColours(1).withNumber(Label.BARE_NUMBER, Rational.ONE);
@@ -54,9 +55,7 @@ public final class OneCounter {
         this.arena = game.arena();
         this.budget = budget;
         rules = new SmallValues(game);
-        long block = Math.max(
-                SmallValues.cut(Caps.largestUpdates(arena).get(0)),
-                SmallValues.cut(Caps.largestConstants(game).get(0)) + 1);
+        long block = block(game);
         long size = 2 * Math.min(block, MAX_RULES) * (arena.vertexCount() + (long) arena.edgeCount());
         Limits.require(size, MAX_RULES, "rules for the counter in unary", budget);
         base = (int) block;
@@ -64,14 +63,29 @@ public final class OneCounter {
         lost = won + 1;
     }
 
-    /** Tries a {@link PeriodicGuess} first, since the pushdown game takes time exponential in its control states. */
+    private static long block(CounterGame game) {
+        return Math.max(
+                SmallValues.cut(Caps.largestUpdates(game.arena()).get(0)),
+                SmallValues.cut(Caps.largestConstants(game).get(0)) + 1);
+    }
+
+    /** Tries guesses first, since the pushdown game takes time exponential in its control states. */
     public static TableSolution solve(CounterGame game, Budget budget) {
+        long block = block(game);
+        Optional<TableSolution> measured = block < LARGE_BLOCK || block > MAX_RULES
+                ? Optional.empty()
+                : Turns.within(EFFORT_FOR_GUESSES, budget, share -> MeasuredGuess.find(game, (int) block, share))
+                        .flatMap(found -> found);
+        return measured.orElseGet(() -> solveInBlocks(game, budget));
+    }
+
+    private static TableSolution solveInBlocks(CounterGame game, Budget budget) {
         OneCounter unary = new OneCounter(game, budget);
         PushdownArena pushdown = unary.pushdown();
         return Turns.within(
                         EFFORT_FOR_GUESSES,
                         budget,
-                        share -> new PeriodicGuess(game, unary.rules, unary.base, share)
+                        share -> new PeriodicGuess(game, unary.base, share)
                                 .find(table -> unary.confirmed(pushdown, table, share)))
                 .flatMap(found -> found)
                 .orElseGet(() -> unary.solve(pushdown));

@@ -1,12 +1,8 @@
 package agon.solver.counters.internal;
 
 import agon.solver.core.Budget;
-import agon.solver.core.Player;
-import agon.solver.counters.CounterArena;
 import agon.solver.counters.CounterGame;
-import agon.solver.counters.internal.SmallValues.Effect;
 import agon.solver.counters.proof.Table;
-import agon.solver.parity.ParityAlgorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Guesses ultimately periodic strategies for a one-counter game, which take only polynomial time to confirm. The guess
- * comes from a finite game in which a counter that gets too high drops by a multiple of the likely periods. That game
- * proves nothing, but it mostly behaves like the real one.
+ * comes from a {@link FoldedGame} whose drop is a multiple of the likely periods.
  */
 final class PeriodicGuess {
     /** The drop and the height of each finite game, in blocks. */
@@ -25,19 +20,16 @@ final class PeriodicGuess {
         {1, 2}, {2, 4}, {2, 8}, {2, 16}, {6, 12}, {12, 24}, {12, 72}, {60, 120}, {60, 360}
     };
 
-    private static final int MAX_CONFIGURATIONS = 2_000_000;
     private static final int TRIES_PER_FOLD = 3;
 
-    private final CounterGame game;
-    private final SmallValues rules;
+    private final FoldedGame folded;
     private final int base;
     private final int n;
     private final Budget budget;
 
     /** Thresholds and periods are multiples of the base. */
-    PeriodicGuess(CounterGame game, SmallValues rules, int base, Budget budget) {
-        this.game = game;
-        this.rules = rules;
+    PeriodicGuess(CounterGame game, int base, Budget budget) {
+        folded = new FoldedGame(game);
         this.base = base;
         this.budget = budget;
         n = game.arena().vertexCount();
@@ -46,19 +38,12 @@ final class PeriodicGuess {
     /** What comes of the first guess that is confirmed. */
     <T> Optional<T> find(Function<Table, Optional<T>> confirm) {
         for (int[] fold : FOLDS) {
-            if ((long) fold[1] * base * (n + game.arena().edgeCount() / 4)
-                    > Math.min(MAX_CONFIGURATIONS, budget.maxVertices() / 2)) {
+            if (!folded.fits((long) fold[1] * base, budget)) {
                 break;
             }
-            FiniteGame.Answers answers = solveFolded(fold[0] * base, fold[1] * base);
+            FiniteGame.Answers answers = folded.solve(fold[0] * base, fold[1] * base, budget);
             for (int[] shape : shapes(answers, fold[0], fold[1])) {
-                int entries = (shape[0] + shape[1]) * base * n;
-                Optional<T> found = confirm.apply(new Table(
-                        n,
-                        new int[] {(shape[0] + shape[1]) * base},
-                        shape[1] * base,
-                        answers.eveWins().get(0, entries),
-                        Arrays.copyOf(answers.moves(), entries)));
+                Optional<T> found = confirm.apply(folded.table(answers, shape[0] * base, shape[1] * base));
                 if (found.isPresent()) {
                     return found;
                 }
@@ -91,29 +76,5 @@ final class PeriodicGuess {
                         .get(from, end * block - shift)
                         .equals(answers.eveWins().get(from + shift, end * block))
                 && Arrays.equals(answers.moves(), from, from + shift, answers.moves(), from + shift, from + 2 * shift);
-    }
-
-    private FiniteGame.Answers solveFolded(int drop, int height) {
-        CounterArena arena = game.arena();
-        FiniteGame finite = new FiniteGame(game, height * n);
-        for (long[] value = {0}; value[0] < height; value[0]++) {
-            for (int location = 0; location < n; location++) {
-                finite.begin(location);
-                boolean won = rules.isTarget(location, value);
-                for (int edge = arena.firstEdge(location); !won && edge < arena.endEdge(location); edge++) {
-                    budget.tick();
-                    Effect effect = rules.effect(edge, value);
-                    int next = (int) (value[0] + rules.update(edge, 0));
-                    if (effect == Effect.MOVES) {
-                        finite.move(edge, (next < height ? next : next - drop) * n + arena.target(edge));
-                    } else if (effect == Effect.FALLS) {
-                        finite.move(edge, finite.sink(Player.ADAM));
-                    }
-                }
-                finite.end(won ? Player.EVE : Player.ADAM);
-            }
-        }
-        // Zielonka's attractors treat all heights alike, so that the moves repeat.
-        return finite.solve(ParityAlgorithm.ZIELONKA, budget);
     }
 }
