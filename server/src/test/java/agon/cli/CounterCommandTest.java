@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,6 +52,26 @@ class CounterCommandTest {
         holds(ENDS + "parity and reach(g) expect G: eve wins l iff x >= 5");
         holds(ENDS + "ltl eventually g expect G: eve wins l iff x >= 2");
         holds(ENDS + "ltl g and next always x >= 1 expect G: eve wins l iff x >= 6");
+    }
+
+    @Test
+    void whatHoldsOnEveryEndlessPlayNeitherHidesATargetNorEndsThePlay() {
+        for (String always : List.of("true", "avoid(g)", "inf(g) or fin(g)")) {
+            holds(ENDS + "reach(g) or " + always + " expect G: eve wins l iff x >= 2 expect G: eve wins t, u");
+        }
+        holds(ENDS + "not (avoid(g) and reach(g)) expect G: eve wins l iff x >= 2");
+        holds(ENDS + "reach(g) and (inf(g) or fin(g)) expect G: eve wins l iff x >= 5");
+        holds(ENDS + "reach(g) and true expect G: eve wins l iff x >= 2");
+    }
+
+    @Test
+    void aLongPeriodIsToldInRangesOfRemainders() {
+        String model = "counter arena A { counters x semantics natural eve l -> l [x = -997], m [x = 1000] eve m }"
+                + " game G = A with reach(x >= 100 and x <= 333) ";
+        assertThat(solve(model).out()).contains("Eve wins if x mod 997 >= 100 and x mod 997 <= 333");
+        holds(model + "expect G: eve wins l iff (x - 100) mod 997 < 234");
+        fails(model + "expect G: eve wins l iff (x - 100) mod 997 <= 234");
+        fails(model + "expect G: eve wins l iff (x - 100) mod 997 < 234 and x mod 997000 < 996000");
     }
 
     @Test

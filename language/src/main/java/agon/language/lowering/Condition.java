@@ -122,6 +122,31 @@ public interface Condition {
         }
     }
 
+    /** Compares the remainder of the sum and the constant, which are integers, with the bound. */
+    record RemainderBound(Sum sum, BigInteger constant, BigInteger modulus, Relation relation, Rational bound)
+            implements Condition {
+        @Override
+        public boolean holds(Function<String, Rational> values) {
+            Rational value = sum.at(values);
+            return value.isInteger()
+                    && relation.holds(
+                            Rational.of(value.numerator().add(constant).mod(modulus))
+                                    .compareTo(bound));
+        }
+
+        @Override
+        public Stream<String> parts() {
+            return sum.factors().keySet().stream();
+        }
+
+        @Override
+        public String toString() {
+            String dividend = sum + (constant.signum() == 0 ? "" : " + " + constant);
+            return (dividend.contains(" ") ? "(" + dividend + ")" : dividend) + " mod " + modulus + " " + relation + " "
+                    + bound;
+        }
+    }
+
     record Not(Condition operand) implements Condition {
         @Override
         public boolean holds(Function<String, Rational> values) {

@@ -126,10 +126,10 @@ record ConditionCompiler(Palette palette, ExpressionCompiler compiler) {
     private ConditionRule comparison(Comparison syntax) {
         boolean unequal = syntax.getOperator().equals("!=");
         Relation relation = unequal ? Relation.EQUAL : Relation.of(syntax.getOperator());
-        ConditionRule rule = relation == Relation.EQUAL
-                        && syntax.getLeft() instanceof Arithmetic chain
+        ConditionRule rule = syntax.getLeft() instanceof Arithmetic chain
+                        && readsParts(chain)
                         && chain.getOperators().equals(List.of("mod"))
-                ? remainder(chain, syntax.getRight())
+                ? remainder(chain, relation, syntax.getRight())
                 : compare(linear(syntax.getLeft()), relation, linear(syntax.getRight()));
         return unequal ? not(rule) : rule;
     }
@@ -150,7 +150,7 @@ record ConditionCompiler(Palette palette, ExpressionCompiler compiler) {
         };
     }
 
-    private ConditionRule remainder(Arithmetic syntax, Expression result) {
+    private ConditionRule remainder(Arithmetic syntax, Relation relation, Expression result) {
         Function<Frame, Linear> dividend = linear(syntax.getOperands().get(0));
         Code divisor = compiler.compile(syntax.getOperands().get(1), Type.INTEGER);
         Code rest = compiler.compile(result, Type.INTEGER);
@@ -162,6 +162,13 @@ record ConditionCompiler(Palette palette, ExpressionCompiler compiler) {
                     || !Stream.concat(Stream.of(modulus, remainder, sum.constant()), sum.factors().values().stream())
                             .allMatch(Rational::isInteger)) {
                 throw new ModelException(syntax, "'mod' needs integers, and a positive one on its right.");
+            } else if (relation != Relation.EQUAL) {
+                BigInteger constant = sum.constant().numerator().mod(modulus.numerator());
+                return sum.factors().isEmpty()
+                        ? Condition.constant(
+                                relation.holds(Rational.of(constant).compareTo(remainder)))
+                        : new Condition.RemainderBound(
+                                new Condition.Sum(sum.factors()), constant, modulus.numerator(), relation, remainder);
             } else if (remainder.signum() < 0 || remainder.compareTo(modulus) >= 0) {
                 return Condition.constant(false);
             }

@@ -14,6 +14,8 @@ final class PeriodicWords {
 
     private static final int MOST_REMAINDERS_IN_A_TERM = 6;
 
+    private static final int SHORTEST_RUN = 3;
+
     private final String counter;
     private final BitSet members;
     private final List<String> terms = new ArrayList<>();
@@ -103,12 +105,9 @@ final class PeriodicWords {
             range.add(counter + " <= " + last);
         }
         String modulo = counter + " mod " + period;
-        List<String> cases = Arrays.stream(offsets)
-                .map(offset -> (start + offset) % period)
-                .sorted()
-                .limit(Terms.MOST + 1L)
-                .mapToObj(remainder -> modulo + " == " + remainder)
-                .toList();
+        BitSet remainders = new BitSet();
+        Arrays.stream(offsets).forEach(offset -> remainders.set((start + offset) % period));
+        List<String> cases = cases(modulo, remainders, period);
         if (offsets.length == period) {
             cases = List.of("");
         } else if (period - offsets.length < Math.min(offsets.length, MOST_REMAINDERS_IN_A_TERM)) {
@@ -119,10 +118,29 @@ final class PeriodicWords {
                     .mapToObj(remainder -> modulo + " != " + remainder)
                     .collect(Collectors.joining(" and ")));
         } else if (!range.isEmpty() && cases.size() > 1 && cases.size() <= MOST_REMAINDERS_IN_A_TERM) {
-            cases = List.of(cases.stream().collect(Collectors.joining(" or ", "(", ")")));
+            cases = List.of("(" + new Terms(cases, false).text() + ")");
         }
         String bounds = String.join(" and ", range);
         cases.forEach(
                 remainder -> terms.add(bounds + (bounds.isEmpty() || remainder.isEmpty() ? "" : " and ") + remainder));
+    }
+
+    /** A test for each remainder, or for each long run of them. */
+    private static List<String> cases(String modulo, BitSet remainders, int period) {
+        List<String> cases = new ArrayList<>();
+        int first = remainders.nextSetBit(0);
+        while (first >= 0 && cases.size() <= Terms.MOST) {
+            int end = remainders.nextClearBit(first);
+            if (end - first < SHORTEST_RUN) {
+                end = first + 1;
+                cases.add(modulo + " == " + first);
+            } else if (first == 0 || end == period) {
+                cases.add(modulo + (first == 0 ? " <= " + (end - 1) : " >= " + first));
+            } else {
+                cases.add(modulo + " >= " + first + " and " + modulo + " <= " + (end - 1));
+            }
+            first = remainders.nextSetBit(end);
+        }
+        return cases;
     }
 }

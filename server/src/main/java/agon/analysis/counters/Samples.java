@@ -21,7 +21,9 @@ final class Samples {
         BigInteger common = BigInteger.valueOf(period);
         for (Condition atom : atoms(condition).toList()) {
             if (atom instanceof Condition.Remainder remainder) {
-                common = common.divide(common.gcd(remainder.modulus())).multiply(remainder.modulus());
+                common = lcm(common, remainder.modulus());
+            } else if (atom instanceof Condition.RemainderBound remainder) {
+                common = lcm(common, remainder.modulus());
             } else if (atom instanceof Condition.Compare compare) {
                 starts.add(compare.bound()
                         .divide(compare.sum().at(name -> Rational.ONE))
@@ -32,6 +34,10 @@ final class Samples {
         BigInteger length = common.add(BigInteger.ONE);
         return agreeOn(condition, set, BigInteger.ZERO, length.add(BigInteger.valueOf(listed)), budget)
                 && starts.stream().allMatch(start -> agreeOn(condition, set, start, length, budget));
+    }
+
+    private static BigInteger lcm(BigInteger a, BigInteger b) {
+        return a.divide(a.gcd(b)).multiply(b);
     }
 
     private static boolean agreeOn(
