@@ -114,6 +114,9 @@ class TimedCommandTest {
             location l [c] -> eve g when x >= 1 sink g                          | avoid(c and x == 2)   | x < 2 or x > 2
             location l [c] -> eve g when x >= 2 sink g                          | avoid(c and x >= 2 and x <= 3) | x > 3
             location l -> eve g when y >= 1 reset x [c] sink g                  | reach(c and x < 2)    | x < 2 and x - y < 1
+            location l [c] -> eve g when y > 9 [d] sink g                       | avoid(c and not d and x < 2) | x >= 2
+            location l [c] -> adam g when x == 2 [d] sink g                     | reach(c and not d and x == 2) | x <= 2
+            location l -> eve m when x < 1 location m [c] -> adam l [d]         | reach(c and not d)    | x < 1
             """)
     void regionsAreExactAndReadWell(String locations, String objective, String region) {
         assertThat(firstResult(model(locations, objective)).get("region").getAsString())

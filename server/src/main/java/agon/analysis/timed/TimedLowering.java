@@ -14,11 +14,9 @@ import agon.solver.timed.TimedArena;
 import agon.solver.timed.TimedGame;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +24,7 @@ import java.util.stream.IntStream;
  *
  * <p>An objective may test the clocks, and is then met at any moment, also while time passes. So a location gets a marked
  * edge that is enabled wherever the objective is met there, for the player who wants it met. Adam cannot use a tie to take
- * that from Eve, because his edges are marked there too.
+ * that from Eve, because all edges of the location are marked there too.
  */
 final class TimedLowering {
     private static final int OBSERVER = -1;
@@ -60,7 +58,7 @@ final class TimedLowering {
             for (int edge = control.firstEdge(location); edge < control.endEdge(location); edge++) {
                 budget.tick();
                 if (control.effect(edge).owner().isPresent()) {
-                    split(edge);
+                    split(location, edge);
                 }
             }
         }
@@ -74,14 +72,9 @@ final class TimedLowering {
                 edge -> origins[edge] == OBSERVER ? OptionalInt.empty() : OptionalInt.of(origins[edge]));
     }
 
-    /** As in {@link GameTask#verticesOf}, a location shows what it and all its edges do. */
+    /** Unlike a vertex, a location can be stayed in, so what it shows does not depend on its edges. */
     private void observe(int location) {
-        Set<Condition> shown =
-                new LinkedHashSet<>(List.of(mark(task.vertexLabels().apply(location))));
-        for (int edge = control.firstEdge(location); edge < control.endEdge(location); edge++) {
-            shown.add(mark(control.label(edge)));
-        }
-        Condition met = Condition.join(true, List.copyOf(shown));
+        Condition met = mark(task.vertexLabels().apply(location));
         if (met.equals(Condition.TRUE)) {
             markedLocations.set(location);
         } else if (!met.equals(Condition.constant(false))) {
@@ -93,9 +86,10 @@ final class TimedLowering {
     }
 
     /** An edge that shows the mark at some valuations only becomes two edges. */
-    private void split(int edge) {
+    private void split(int location, int edge) {
         Condition guard = control.effect(edge).guard();
-        Condition met = mark(control.label(edge));
+        Condition met =
+                Condition.join(false, List.of(mark(task.vertexLabels().apply(location)), mark(control.label(edge))));
         if (met.equals(Condition.TRUE) || met.equals(Condition.constant(false))) {
             add(edge, conditions.of(guard), met.equals(Condition.TRUE));
         } else {
