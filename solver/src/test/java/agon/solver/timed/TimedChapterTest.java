@@ -16,8 +16,13 @@ import agon.solver.core.NotSolvedException;
 import agon.solver.core.Rational;
 import agon.solver.timed.TimedSolution.Move;
 import agon.solver.timed.internal.Forward;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The examples of chapter 11, and the games on which its algorithms go wrong as they are printed. */
@@ -96,6 +101,81 @@ class TimedChapterTest {
                             .eveWins(at(0, "0")))
                     .contains(false);
         }
+    }
+
+    /**
+     * Liu and Smolka's problem is the forward algorithm's without clocks: Eve picks a hyperedge, and Adam one of its
+     * targets. Her own edge to the first target keeps him from declining.
+     */
+    @Test
+    void withoutClockBoundsTheForwardAlgorithmSolvesHypergraphs() {
+        Random random = new Random(1);
+        int won = 0;
+        for (int round = 0; round < 200; round++) {
+            int vertices = 2 + random.nextInt(7);
+            // The source of each, and then its targets. Vertex 1 is the goal.
+            List<int[]> hyperedges = Stream.generate(() ->
+                            random.ints(2 + random.nextInt(3), 0, vertices).toArray())
+                    .limit(2L * vertices)
+                    .toList();
+            List<String> edges = new ArrayList<>();
+            BitSet fixedPoint = bits(1);
+            for (int index = 0; index < hyperedges.size(); index++) {
+                int[] ends = hyperedges.get(index);
+                edges.add("E " + ends[0] + ">" + (vertices + index) + " []");
+                for (int end = 1; end < ends.length; end++) {
+                    edges.add((end == 1 ? "E " : "A ") + (vertices + index) + ">" + ends[end] + " []");
+                }
+                hyperedges.stream()
+                        .filter(other -> Arrays.stream(other).skip(1).allMatch(fixedPoint::get))
+                        .forEach(other -> fixedPoint.set(other[0]));
+            }
+            TimedGame game = reach(arena(1, 3 * vertices, edges.toArray(String[]::new)), 1);
+            assertThat(forward(game, at(0, "0"))).isEqualTo(fixedPoint.get(0));
+            won += fixedPoint.get(0) ? 1 : 0;
+        }
+        assertThat(won).isBetween(40, 160);
+    }
+
+    @Test
+    void theForwardAlgorithmStopsOnceTheStartIsDecided() {
+        TimedGame game = reach(arena(2, 3, "E 0>2 []", "E 0>1 []", "E 1>1 [x=1 y<=1000000000] x"), 2);
+        TimedSolution solution = TimedSolver.forward(game, List.of(at(0, "0", "0")), budget);
+        assertThat(solution.eveWins(at(0, "0", "0"))).contains(true);
+        assertThat(solution.certificate().cellCount()).isLessThan(10);
+    }
+
+    @Test
+    void aChainOfZonesTakesLinearWork() {
+        int[] polls = new int[2];
+        for (int run = 0; run < 2; run++) {
+            int counter = run;
+            TimedGame game = reach(arena(2, 2, "E 0>0 [x=1] x", "E 0>1 [x=0 y=" + (2000 << 2 * run) + "]"), 1);
+            Budget counting = budget.withCancellation(() -> ++polls[counter] < 0);
+            assertThat(TimedSolver.forward(game, List.of(at(0, "0", "0")), counting)
+                            .eveWins(at(0, "0", "0")))
+                    .contains(true);
+        }
+        assertThat(polls[1]).isBetween(polls[0], 6 * polls[0]);
+    }
+
+    @Test
+    void zonesThatOverlapBecomeFewCells() {
+        TimedArena arena = arena(
+                3,
+                2,
+                "E 0>0 [x>=1 x<=2] x",
+                "E 0>0 [y>=2 y<=3] y",
+                "E 0>0 [z>=3 z<=5] z",
+                "A 0>1 [x>20 | y>30 | z>40]");
+        TimedGame game = avoid(arena, 1);
+        Configuration start = at(0, "0", "0", "0");
+        assertThat(forward(game, start))
+                .isEqualTo(TimedSolver.backward(game, budget).eveWins(start).orElseThrow());
+        assertThat(TimedSolver.forward(game, List.of(start), budget)
+                        .certificate()
+                        .cellCount())
+                .isLessThan(20);
     }
 
     @Test

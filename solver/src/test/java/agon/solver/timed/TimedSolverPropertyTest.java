@@ -78,6 +78,21 @@ class TimedSolverPropertyTest {
         }
     }
 
+    /** The constants are too large for the region graph, and large enough for cells to be merged. */
+    @Property(seed = "12", tries = 100)
+    void theAlgorithmsAgreeWhereALocationHasManyZones(@ForAll long seed) {
+        Random random = new Random(seed);
+        TimedGame game = Games.random(random, 3, 12);
+        TimedSolution everywhere = TimedSolver.backward(game, budget);
+        List<Configuration> starts = Stream.generate(
+                        () -> new Configuration(random.nextInt(2), Games.randomValuation(random, 3, 12)))
+                .limit(30)
+                .toList();
+        TimedSolution solution = new Forward(game, budget).solve(starts, random::nextInt);
+        TimedCheck.verify(game, solution, budget);
+        starts.forEach(start -> assertThat(solution.eveWins(start)).isEqualTo(everywhere.eveWins(start)));
+    }
+
     @Property(seed = "3")
     void evesMovesWinAgainstAnAdamWhoCutsIn(@ForAll long seed) {
         Random random = new Random(seed);

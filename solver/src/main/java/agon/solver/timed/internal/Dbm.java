@@ -6,6 +6,7 @@ import static agon.solver.timed.internal.Bounds.add;
 import static agon.solver.timed.internal.Bounds.negate;
 
 import agon.solver.core.NotSolvedException;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -200,6 +201,11 @@ public final class Dbm {
                 return null;
             }
         }
+        return hull(other);
+    }
+
+    /** The least zone that includes both. */
+    Dbm hull(Dbm other) {
         long[] hull = new long[entries.length];
         Arrays.setAll(hull, position -> Math.max(entries[position], other.entries[position]));
         return new Dbm(size, hull);
@@ -268,6 +274,11 @@ public final class Dbm {
             kept[i * size + j] = NONE;
         }
         return implied;
+    }
+
+    /** Equal for equal zones, which as objects are not. */
+    LongBuffer key() {
+        return LongBuffer.wrap(entries).asReadOnlyBuffer();
     }
 
     long[] toArray() {

@@ -27,10 +27,9 @@ public final class Forward {
     private final Propagation propagation;
     private final Extrapolation extrapolation;
 
-    /** By location: the cells that no other includes. */
-    private final Map<Integer, List<Node>> maximal = new HashMap<>();
+    private final Map<Integer, Cover> covers = new HashMap<>();
 
-    /** For a cell that was not explored because a later one includes it: that one. */
+    /** For a cell that was given up because a later one includes it: that one. */
     private final Map<Node, Node> replacements = new HashMap<>();
 
     private final List<Node> waiting = new ArrayList<>();
@@ -83,11 +82,13 @@ public final class Forward {
         cell.isExplored = true;
         cell.isStale = true;
         int first = game.arena.firstEdge(cell.location);
-        cell.successors = new Node[game.arena.endEdge(cell.location) - first];
-        for (int index = 0; index < cell.successors.length; index++) {
-            cell.successors[index] = game.game.decides(first + index) ? null : successor(cell, first + index);
+        // A loop can replace the cell meanwhile, which takes this array from it.
+        @Nullable Node[] successors = new Node[game.arena.endEdge(cell.location) - first];
+        cell.successors = successors;
+        for (int index = 0; index < successors.length && cell.isExplored; index++) {
+            successors[index] = game.game.decides(first + index) ? null : successor(cell, first + index);
         }
-        transitions += cell.successors.length;
+        transitions += successors.length;
         budget.checkSize("the graph of zones", propagation.cells.size(), transitions);
     }
 
@@ -110,24 +111,23 @@ public final class Forward {
     }
 
     private Node cellFor(int location, Dbm zone) {
-        List<Node> known = maximal.computeIfAbsent(location, unused -> new ArrayList<>(2));
-        for (Node cell : known) {
-            propagation.sets.tick();
-            if (cell.zone.includes(zone)) {
-                return cell;
-            }
+        Cover cover = covers.computeIfAbsent(location, unused -> new Cover(location, propagation));
+        int known = propagation.cells.size();
+        Node cell = cover.around(zone, this::replace);
+        if (cell.id >= known) {
+            waiting.add(cell);
         }
-        Node added = propagation.newCell(location, zone);
-        known.removeIf(cell -> {
-            boolean included = zone.includes(cell.zone);
-            if (included && !cell.isExplored) {
-                replacements.put(cell, added);
-            }
-            return included;
-        });
-        known.add(added);
-        waiting.add(added);
-        return added;
+        return current(cell);
+    }
+
+    /** Steps rest on a cell that has an attractor, so it stays. Any other is forgotten, even if it was explored. */
+    private void replace(Node cell, Node larger) {
+        if (cell.attractor.isEmpty()) {
+            replacements.put(cell, larger);
+            cell.isExplored = false;
+            cell.isStale = false;
+            cell.successors = new Node[0];
+        }
     }
 
     private Node current(Node cell) {
