@@ -43,6 +43,49 @@ class TemporalCommandTest {
                 .contains("The formula needs no automaton: it is avoid(not a) and (fin(a) or inf(b)).");
     }
 
+    private static String arbiter(int clients, String grant, String rule) {
+        return """
+                const N = %d
+                colours req(i in 1..N), grant(i in 1..N)
+                arena Bus {
+                  adam clients -> arbiter, arbiter [req(i)] for i in 1..N
+                  eve  arbiter -> clients, clients [grant(i)] for i in 1..N
+                }
+                game G = Bus with ltl all(always (req(i) => %s grant(i)) and %s for i in 1..N)
+                """.formatted(clients, grant, rule);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eventually", "next eventually"})
+    void anArbiterGrantsInTurnAndForgetsWhoAsked(String grant) {
+        JsonObject json = Run.withInput(arbiter(7, grant, "true"), "solve", "-", "--json", "--strategy")
+                .json();
+        JsonObject game = json.getAsJsonArray("games").get(0).getAsJsonObject();
+        assertThat(game.getAsJsonObject("strategies")
+                        .getAsJsonObject("eve")
+                        .get("memory")
+                        .getAsInt())
+                .isEqualTo(7);
+        assertThat(json.getAsJsonArray("objectives").get(0).getAsJsonObject().get("memoryBounds"))
+                .hasToString("{\"eve\":{\"lower\":127,\"upper\":896},\"adam\":{\"lower\":35,\"upper\":128}}");
+    }
+
+    @Test
+    void anArbiterWhoMayNotGrantUnaskedStillWins() {
+        String model = arbiter(3, "eventually", "always (grant(i) => once req(i))") + "expect G: eve wins everywhere";
+        assertThat(Run.withInput(model, "check", "-").status()).isZero();
+    }
+
+    @Test
+    void responsesThatShareAGrantAreNoHarderThanOne() {
+        String model = """
+                colours a, b, grant
+                objective Shared = ltl always (a => eventually grant) and always (b => eventually grant)
+                expect Shared: positional eve
+                """;
+        assertThat(Run.withInput(model, "check", "-").status()).isZero();
+    }
+
     /** Eve picks every letter, so she would find a word on which the two differ. */
     @ParameterizedTest
     @ValueSource(

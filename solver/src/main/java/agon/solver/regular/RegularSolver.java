@@ -51,8 +51,8 @@ public final class RegularSolver {
             return new RegularSolution(solution, algorithm.keyword(), new int[0], Map.of());
         }
         MullerGame game = new MullerGame(arena, objective, algorithm, budget);
-        ExplainedStrategy eve = game.strategy(Player.EVE);
-        ExplainedStrategy adam = game.strategy(Player.ADAM);
+        ExplainedStrategy eve = game.smallStrategy(Player.EVE);
+        ExplainedStrategy adam = game.smallStrategy(Player.ADAM);
         return new RegularSolution(
                 new Solution(arena.vertexCount(), game.region(Player.EVE), eve.strategy(), adam.strategy()),
                 game.isParityGame() ? algorithm.keyword() : "zielonka-tree",

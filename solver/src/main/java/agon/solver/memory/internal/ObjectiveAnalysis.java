@@ -35,6 +35,8 @@ public final class ObjectiveAnalysis {
         try {
             Effort effort = new Effort(budget);
             analyse(objective, labels, effort, findings);
+            // After the analysis, which looks for no witness once a bound is beyond what one can show.
+            effort.attempt(Effort.BRIEF, () -> Responses.bound(objective, findings, effort.budget()));
             if (!objective.isMullerCondition() && findings.isPrefixIndependent().orElse(false)) {
                 effort.attempt(
                         Effort.BRIEF,

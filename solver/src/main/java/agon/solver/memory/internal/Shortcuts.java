@@ -106,14 +106,20 @@ final class Shortcuts {
         BigInteger sets = BigInteger.ONE.shiftLeft(k);
         findings.residuals(sets, k == 1);
         for (Player player : Player.values()) {
-            BigInteger states = player == seeker
-                    ? sets.subtract(BigInteger.ONE)
-                    : factorial(k).divide(factorial(k / 2).multiply(factorial(k - k / 2)));
+            BigInteger states = player == seeker ? toSeeAll(k) : toWithholdOne(k);
             findings.chromaticAtMost(player, sets.subtract(BigInteger.ONE));
             findings.atMost(player, states);
             findings.atLeast(player, states);
             findings.safety(player, player != seeker);
         }
+    }
+
+    static BigInteger toSeeAll(int targets) {
+        return BigInteger.ONE.shiftLeft(targets).subtract(BigInteger.ONE);
+    }
+
+    static BigInteger toWithholdOne(int targets) {
+        return factorial(targets).divide(factorial(targets / 2).multiply(factorial(targets - targets / 2)));
     }
 
     /**

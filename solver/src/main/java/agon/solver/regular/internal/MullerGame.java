@@ -3,6 +3,7 @@ package agon.solver.regular.internal;
 import agon.solver.check.RegularCheck;
 import agon.solver.core.Arena;
 import agon.solver.core.Budget;
+import agon.solver.core.NotSolvedException;
 import agon.solver.core.Player;
 import agon.solver.parity.ParityAlgorithm;
 import agon.solver.regular.Objective;
@@ -61,6 +62,24 @@ public final class MullerGame {
             region.set(vertex, plan.winner(vertex) == player);
         }
         return region;
+    }
+
+    /** The smaller of {@link #strategy} and what {@link Generosity} finds. */
+    public ExplainedStrategy smallStrategy(Player player) {
+        BitSet region = region(player);
+        Optional<ExplainedStrategy> generous = region.isEmpty() || plan.memory(player) == 1
+                ? Optional.empty()
+                : Generosity.strategy(product.base(), objective, player, region, budget);
+        if (generous.isEmpty()) {
+            return strategy(player);
+        }
+        try {
+            ExplainedStrategy exact = strategy(player);
+            return exact.strategy().memorySize() <= generous.get().strategy().memorySize() ? exact : generous.get();
+        } catch (NotSolvedException stopped) {
+            budget.check();
+            return generous.get();
+        }
     }
 
     public ExplainedStrategy strategy(Player player) {
