@@ -101,7 +101,7 @@ class CounterSolverPropertyTest {
         Random random = new Random(seed);
         CounterArena arena = Systems.random(random, 5, 1, semantics(random), -2, 2, Guards.ANY);
         CounterGame game = Systems.randomGame(random, arena, true);
-        CounterSolution guessed = OneCounter.solve(game, Budget.standard());
+        CounterSolution guessed = OneCounter.solveInBlocks(game, Budget.standard());
         TableSolution stacked = OneCounter.solveWithoutGuessing(game, Budget.standard());
         CounterCheck.verify(game, stacked, Budget.standard());
         for (int location = 0; location < arena.vertexCount(); location++) {

@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Guesses strategies for a one-counter game with large numbers, where the period is seldom a small multiple of the largest.
- * It is measured instead, in ever higher {@link FoldedGame}s, and the table is checked without a pushdown game.
+ * Guesses strategies for a one-counter game by measuring their period in ever higher {@link FoldedGame}s. The table is
+ * checked without a pushdown game, which is much quicker than for a {@link PeriodicGuess}, but rejects some that win.
  */
 public final class MeasuredGuess {
+    private static final int LEAST_HEIGHT_TRIED = 400;
+
     private final CounterGame game;
     private final FoldedGame folded;
     private final int base;
@@ -41,7 +43,9 @@ public final class MeasuredGuess {
 
     private Optional<TableSolution> find() {
         int drop = base;
-        for (long next = 4L * base; folded.fits(next, budget); next *= 2) {
+        // As in the coin problem, a pattern can take the square of the numbers to set in.
+        long highest = Math.max(LEAST_HEIGHT_TRIED, 8L * base * base);
+        for (long next = 4L * base; next <= highest && folded.fits(next, budget); next *= 2) {
             int height = (int) next;
             FiniteGame.Answers answers = folded.solve(drop, height, budget);
             // Far from the bottom and from the fold, both of which disturb the pattern.

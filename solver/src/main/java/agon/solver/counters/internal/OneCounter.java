@@ -35,7 +35,6 @@ import java.util.Optional;
  */
 public final class OneCounter {
     private static final int MAX_RULES = 2_000_000;
-    private static final int LARGE_BLOCK = 8;
     private static final long EFFORT_FOR_GUESSES = 500_000_000;
     private static final Label WINNING = Label.ofColours(0).withNumber(Label.BARE_NUMBER, Rational.ZERO);
     private static final Label LOSING = Label.ofColours(1).withNumber(Label.BARE_NUMBER, Rational.ONE);
@@ -72,14 +71,14 @@ public final class OneCounter {
     /** Tries guesses first, since the pushdown game takes time exponential in its control states. */
     public static TableSolution solve(CounterGame game, Budget budget) {
         long block = block(game);
-        Optional<TableSolution> measured = block < LARGE_BLOCK || block > MAX_RULES
+        Optional<TableSolution> measured = block > MAX_RULES
                 ? Optional.empty()
                 : Turns.within(EFFORT_FOR_GUESSES, budget, share -> MeasuredGuess.find(game, (int) block, share))
                         .flatMap(found -> found);
         return measured.orElseGet(() -> solveInBlocks(game, budget));
     }
 
-    private static TableSolution solveInBlocks(CounterGame game, Budget budget) {
+    public static TableSolution solveInBlocks(CounterGame game, Budget budget) {
         OneCounter unary = new OneCounter(game, budget);
         PushdownArena pushdown = unary.pushdown();
         return Turns.within(
