@@ -69,6 +69,9 @@ class CounterCommandTest {
         String model = "counter arena A { counters x semantics natural eve l -> l [x = -997], m [x = 1000] eve m }"
                 + " game G = A with reach(x >= 100 and x <= 333) ";
         assertThat(solve(model).out()).contains("Eve wins if x mod 997 >= 100 and x mod 997 <= 333");
+        assertThat(Run.withInput(model, "draw", "-", "--show", "regions", "--format", "svg")
+                        .out())
+                .contains(">2000<");
         holds(model + "expect G: eve wins l iff (x - 100) mod 997 < 234");
         fails(model + "expect G: eve wins l iff (x - 100) mod 997 <= 234");
         fails(model + "expect G: eve wins l iff (x - 100) mod 997 < 234 and x mod 997000 < 996000");

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 record RegionPlot(CounterModel model, Regions regions) {
     private static final int LEAST_SHOWN = 7;
     private static final int MOST_SHOWN = 127;
+    private static final int MOST_ON_A_LINE = 100_000;
     private static final int MOST_LABELS = 6;
     /** Least credits up to this are drawn to scale. */
     private static final BigInteger MOST_FOR_STAIRS = BigInteger.TEN.pow(15);
@@ -38,7 +39,7 @@ record RegionPlot(CounterModel model, Regions regions) {
                     .mapToObj(v -> regions.horizon(v, axis))
                     .reduce(BigInteger.ZERO, BigInteger::max);
             needed = stairs ? needed.add(needed.shiftRight(3)) : needed;
-            BigInteger most = stairs ? MOST_FOR_STAIRS : BigInteger.valueOf(MOST_SHOWN);
+            BigInteger most = stairs ? MOST_FOR_STAIRS : BigInteger.valueOf(lastCell(shown, needed, budget));
             isCut |= needed.compareTo(most) > 0;
             last[axis] = Math.max(needed.min(most).longValue(), model.bound().isPresent() ? 0 : LEAST_SHOWN);
         }
@@ -50,6 +51,23 @@ record RegionPlot(CounterModel model, Regions regions) {
                 "Eve wins in blue, Adam in orange." + (stairs ? " Dots are least credits." : "")
                         + (isCut ? " Larger values are left out." : "")
                         + (shown.length < count ? " " + shown.length + " of " + count + " vertices are shown." : ""));
+    }
+
+    /** One counter is shown further while its winners come in few stretches. */
+    private int lastCell(int[] shown, BigInteger needed, Budget budget) {
+        if (model.counters().size() > 1) {
+            return MOST_SHOWN;
+        }
+        int last = needed.min(BigInteger.valueOf(MOST_ON_A_LINE)).intValue();
+        for (int vertex : shown) {
+            for (int x = 1, changes = 0; x < last; x++) {
+                budget.tick(16);
+                if (!winner(vertex, x, 0).equals(winner(vertex, x - 1, 0)) && ++changes == MOST_SHOWN) {
+                    last = x;
+                }
+            }
+        }
+        return last;
     }
 
     private Panel panel(int vertex, long[] last, boolean stairs, Budget budget) {
