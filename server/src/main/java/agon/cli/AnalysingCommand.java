@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,6 +80,11 @@ abstract class AnalysingCommand extends Subcommand {
     }
 
     final Options options(Options.Purpose purpose, @Nullable String game) {
+        return options(purpose, game, List.of());
+    }
+
+    /** The files of properties count as --property. */
+    final Options options(Options.Purpose purpose, @Nullable String game, List<String> propertyFiles) {
         if (algorithm != null && !Families.algorithms().contains(algorithm)) {
             throw usage("there is no algorithm " + Words.quote(algorithm) + "; there are "
                     + Words.list(Families.algorithms(), "and"));
@@ -95,7 +101,10 @@ abstract class AnalysingCommand extends Subcommand {
                 values,
                 Optional.ofNullable(objective),
                 new Options.Accuracy(precision, exact),
-                IntStream.range(0, properties.size()).mapToObj(this::property).toList());
+                Stream.concat(
+                                IntStream.range(0, properties.size()).mapToObj(this::property),
+                                propertyFiles.stream().map(file -> InputFiles.input(file, terminal())))
+                        .toList());
     }
 
     private Input property(int index) {
@@ -106,15 +115,6 @@ abstract class AnalysingCommand extends Subcommand {
                         properties.size() == 1 ? "<property>" : "<property " + (index + 1) + ">",
                         () -> new ByteArrayInputStream(given.getBytes(StandardCharsets.UTF_8)),
                         false);
-    }
-
-    /** The files to analyse. A file of properties that is named along with a PRISM model counts as --property. */
-    final List<String> models(List<String> files) {
-        if (files.stream().noneMatch(file -> PrismFormat.isModel(file) || file.equals("-"))) {
-            return files;
-        }
-        files.stream().filter(PrismFormat::isProperties).forEach(properties::add);
-        return files.stream().filter(file -> !PrismFormat.isProperties(file)).toList();
     }
 
     /** A fresh budget, for one file. */

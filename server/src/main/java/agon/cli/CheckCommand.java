@@ -24,10 +24,10 @@ final class CheckCommand extends AnalysingCommand {
 
     @Override
     ExitStatus run() {
-        files = models(files);
         ExitStatus status = ExitStatus.FINE;
-        for (String file : files) {
-            Report report = analyse(file, options(Options.Purpose.CHECK, null));
+        for (Subject subject : Subject.of(files)) {
+            String file = subject.file();
+            Report report = analyse(file, options(Options.Purpose.CHECK, null, subject.properties()));
             status = status.worst(conclude(file, report));
             if (json) {
                 new JsonPrinter(terminal().out(), Selection.SUMMARY, false).print(file, report);

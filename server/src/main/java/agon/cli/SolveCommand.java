@@ -73,11 +73,12 @@ final class SolveCommand extends AnalysingCommand {
 
     @Override
     ExitStatus run() {
-        files = models(files);
-        Options options = options(Options.Purpose.SOLVE, game);
+        List<Subject> subjects = Subject.of(files);
         Selection selection = new Selection(vertices, strategy, summary);
         ExitStatus status = ExitStatus.FINE;
-        for (String file : files) {
+        for (Subject subject : subjects) {
+            String file = subject.file();
+            Options options = options(Options.Purpose.SOLVE, game, subject.properties());
             Budget budget = budget();
             Report report = analyse(file, options);
             Queries queries = new Queries(report, selection, budget);
@@ -92,7 +93,7 @@ final class SolveCommand extends AnalysingCommand {
                         .with(queries)
                         .print(file, report);
             } else {
-                new SolutionPrinter(terminal(), selection, queries).print(files.size() > 1 ? file : "", report);
+                new SolutionPrinter(terminal(), selection, queries).print(subjects.size() > 1 ? file : "", report);
             }
             terminal().flush();
         }

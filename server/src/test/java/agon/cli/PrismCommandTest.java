@@ -70,6 +70,25 @@ class PrismCommandTest {
     }
 
     @Test
+    void propertiesAmongOtherFilesGoWithTheirModel() throws IOException {
+        Path model = Files.writeString(folder.resolve("coin.pm"), COIN);
+        Path properties =
+                Files.writeString(folder.resolve("coin.props"), "// --const p=1/2\n// RESULT: 1/2\nP=? [ F side=1 ]\n");
+        Path game = Files.writeString(folder.resolve("plain.game"), "arena A { sink v }");
+        Run run = Run.of(
+                "check",
+                model.toString(),
+                properties.toString(),
+                game.toString(),
+                COURIER,
+                COURIER.replace(".prism", ".props"));
+        assertThat(run.out())
+                .contains(
+                        "coin.pm: ok, 1 expectation holds", "plain.game: ok", "courier.prism: ok, 3 expectations hold");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
     void aFaultNamesTheFileThatItIsIn() throws IOException {
         Path model = Files.writeString(folder.resolve("coin.pm"), COIN);
         Path properties = Files.writeString(folder.resolve("other.props"), "// --const p=1/2\nP=? [ F sied=1 ]\n");

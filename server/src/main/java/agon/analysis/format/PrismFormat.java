@@ -47,6 +47,11 @@ public final class PrismFormat implements Format {
         return PROPERTIES.contains(TextFiles.extension(name));
     }
 
+    /** Whether the two lie side by side under one name. */
+    public static boolean arePair(String model, String properties) {
+        return stem(properties).equals(model) || stem(properties).equals(stem(model));
+    }
+
     @Override
     public String name() {
         return "PRISM";
@@ -112,7 +117,7 @@ public final class PrismFormat implements Format {
     /** Pairs {@code a.prism} with {@code a.props}, and with {@code a.prism.props}. */
     private static Optional<Text> beside(Path file, List<String> extensions) {
         String name = String.valueOf(file.getFileName());
-        String stem = name.replaceFirst("(?i)\\.[^.]*(\\.gz|\\.bz2)?$", "");
+        String stem = stem(name);
         return Stream.concat(
                         Stream.of(stem),
                         extensions.stream()
@@ -122,6 +127,10 @@ public final class PrismFormat implements Format {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .map(found -> read(new Input(found.toString(), () -> Files.newInputStream(found), true)));
+    }
+
+    private static String stem(String name) {
+        return name.replaceFirst("(?i)\\.[^.]*(\\.gz|\\.bz2)?$", "");
     }
 
     private static Text read(Input input) {
