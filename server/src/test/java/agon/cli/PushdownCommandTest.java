@@ -82,6 +82,49 @@ class PushdownCommandTest {
     }
 
     @Test
+    void aDeadEndWithoutColoursIsSeenToo() {
+        assertThat(check("""
+                colours a, b
+                pushdown arena P {
+                  stack g
+                  eve  p [a] -> blank
+                  eve  blank -> p pop
+                  adam trap -> trap pop
+                  eve  other [b] -> p pop
+                }
+                game Reach = P with reach(not a)
+                game Avoid = P with avoid(not a) and forever
+                expect Reach: eve wins everywhere
+                expect Avoid: adam wins everywhere
+                """).out()).contains("2 expectations hold");
+    }
+
+    @Test
+    void constantsAreSettledFromTheStartAndForeverNever() {
+        assertThat(check("""
+                colours a
+                pushdown arena P { stack g eve mine [a] -> mine pop adam his [a] -> his pop }
+                game True = P with true
+                game False = P with false
+                game Neutral = P with true and reach(a)
+                game Forever = P with forever and reach(a)
+                expect True: eve wins everywhere
+                expect False: adam wins everywhere
+                expect Neutral: eve wins everywhere
+                expect Forever: adam wins mine, mine <g>
+                expect Forever: eve wins his, his <g>
+                """).out()).contains("5 expectations hold");
+    }
+
+    @Test
+    void aPlayerWhoWinsOnlyWithoutChoosingHasNoStrategyToShow() {
+        String model = "pushdown arena P { stack a, b eve p -> p on a, q on b, q on b pop eve q -> q on a pop }";
+        assertThat(solve(model + " game G = P with forever", "--strategy").out())
+                .contains("Eve wins on <... a>")
+                .doesNotContain("Eve's strategy");
+    }
+
+    @Test
     void aDeadEndIsPointedOutOnlyIfAPlayGetsThere() {
         String model =
                 "pushdown arena P { stack a, b initial p <%s> eve p -> p on a, p on b pop } game G = P with forever";
@@ -113,7 +156,11 @@ class PushdownCommandTest {
     void whatCannotBeSolvedSaysWhy() {
         String arena = "colours c pushdown arena P { stack a eve p -> p push a [1, c] }\n";
         for (String objective : List.of("meanpayoff", "energy <= 3")) {
-            Run run = solve(arena + "game G = P with " + objective);
+            assertThat(solve(arena + "game G = P with " + objective).transcript())
+                    .contains("only ω-regular")
+                    .doesNotContain("undecidable");
+            Run run = solve("pushdown arena P { stack a, b eve p -> q push a [1], q push b adam q -> p, p pop }"
+                    + " game G = P with " + objective);
             assertThat(run.status()).isEqualTo(3);
             assertThat(run.transcript()).contains("undecidable");
         }

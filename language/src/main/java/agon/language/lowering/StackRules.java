@@ -32,9 +32,10 @@ public final class StackRules {
     /**
      * Takes what is written on each vertex itself.
      *
+     * @param blankCounts whether a vertex without colours can be a target, as it is of {@code reach(not c)}
      * @throws ModelException if an edge does what no stack allows
      */
-    public StackRules(ControlGraph control, IntFunction<Label> vertexLabels, Budget budget) {
+    public StackRules(ControlGraph control, IntFunction<Label> vertexLabels, boolean blankCounts, Budget budget) {
         this.control = control;
         builder = PushdownArena.builder(control.parts().size());
         for (int vertex = 0; vertex < control.vertexCount(); vertex++) {
@@ -48,7 +49,7 @@ public final class StackRules {
                 }
             }
             Label own = vertexLabels.apply(vertex);
-            if (!own.colours().isEmpty()) {
+            if (blankCounts || !own.colours().isEmpty()) {
                 budget.tick(control.parts().size());
                 for (int top : stuckTops(vertex)) {
                     add(Rule.skip(top, control.vertexCount() + owner.ordinal(), own), NO_EDGE);

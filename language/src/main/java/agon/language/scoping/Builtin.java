@@ -39,7 +39,11 @@ public enum Builtin {
                     + "without it, all colours of the file do.",
             COLOUR),
 
-    FOREVER(Kind.OBJECTIVE, "", "Eve wins if the play never ends, as it may in a counter arena.", VALUE),
+    FOREVER(
+            Kind.OBJECTIVE,
+            "",
+            "Eve wins if the play never ends, as it may in a counter arena. In a pushdown arena, if she is never stuck.",
+            VALUE),
     HIGHEST(Kind.PAYOFF, "number?", "The highest weight of the play. Eve maximises.", NAMED_NUMBER),
     LOWEST(Kind.PAYOFF, "number?", "The lowest weight of the play. Eve maximises.", NAMED_NUMBER),
     LIMSUP(Kind.PAYOFF, "number?", "The highest weight that recurs. Eve maximises.", NAMED_NUMBER),

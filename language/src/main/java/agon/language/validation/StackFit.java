@@ -33,6 +33,6 @@ final class StackFit {
     }
 
     private static StackRules rules(BuiltArena arena, Budget budget) {
-        return new StackRules((ControlGraph) arena.graph(), arena::label, budget);
+        return new StackRules((ControlGraph) arena.graph(), arena::label, false, budget);
     }
 }

@@ -19,6 +19,8 @@ import agon.solver.pushdown.Configuration;
 import agon.solver.pushdown.PushdownPlay;
 import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownStrategy;
+import agon.solver.pushdown.Rule;
+import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -26,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A solved pushdown game. */
@@ -234,13 +237,23 @@ final class PushdownAccount implements Account {
         return tactics.get(player.ordinal());
     }
 
-    /** The players who win somewhere at a vertex of their own that has several edges. */
+    /** The players who win from some configuration at which they have a choice. */
     private Stream<Player> choosers() {
         return Stream.of(Player.values())
                 .filter(player -> board.control
                         .vertices()
                         .anyMatch(vertex -> board.arena.owner(vertex) == player
                                 && regions.extent(vertex) != (player == Player.EVE ? Extent.NONE : Extent.ALL)
-                                && board.tops().anyMatch(top -> board.moves(vertex, top).length > 1)));
+                                && board.tops()
+                                        .anyMatch(top -> board.moves(vertex, top).length > 1
+                                                && winsUnder(player, vertex, top))));
+    }
+
+    private boolean winsUnder(Player player, int vertex, int top) {
+        WinningRegion region = solution.region();
+        return top == Rule.BOTTOM
+                ? region.winner(0, vertex) == player
+                : IntStream.range(0, region.nodeCount())
+                        .anyMatch(below -> region.winner(region.next(below, top), vertex) == player);
     }
 }

@@ -4,6 +4,7 @@ import agon.analysis.regular.RegularFamily;
 import agon.analysis.task.Family;
 import agon.analysis.task.GameTask;
 import agon.analysis.task.ObjectiveTask;
+import agon.language.lowering.ControlGraph;
 import agon.language.lowering.Goal;
 import agon.language.scoping.ArenaKind;
 import agon.report.ObjectiveFacts;
@@ -15,10 +16,11 @@ import agon.solver.parity.ParityAlgorithm;
 import agon.solver.payoff.Payoff;
 import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownSolver;
-import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Games with ω-regular objectives on pushdown arenas. */
 public final class PushdownFamily implements Family {
@@ -37,7 +39,7 @@ public final class PushdownFamily implements Family {
     public Result solve(GameTask task) {
         Objective objective = objective(task);
         ParityAlgorithm algorithm = RegularFamily.algorithm(task.options());
-        StackBoard board = new StackBoard(task);
+        StackBoard board = new StackBoard(task, objective);
         PushdownSolution solution = PushdownSolver.solve(board.arena, objective, algorithm, task.budget());
         PushdownCheck.verify(board.arena, objective, solution, task.budget());
         return new PushdownAccount(board, objective, solution, task);
@@ -55,17 +57,29 @@ public final class PushdownFamily implements Family {
                     Kind.NOT_SUPPORTED,
                     (task.hasChance() ? "chance is" : "signals are") + " not supported on a pushdown arena");
         } else if (criterion instanceof Goal.Regular regular) {
-            return withoutConstants(regular.objective());
-        } else if (countsBesideTheStack(criterion)) {
+            return regular.objective();
+        } else if (countsBesideTheStack(criterion) && isGeneral(task.control().arena())) {
             throw new NotSolvedException(
                     Kind.UNDECIDABLE,
-                    "mean-payoff and energy games on pushdown arenas are undecidable: the sum of the weights is a"
-                            + " counter beside the stack, and the two players can simulate a machine with both");
+                    "mean-payoff and energy games on pushdown arenas are undecidable in general, with two players"
+                            + " and several stack symbols");
         }
         throw new NotSolvedException(
                 Kind.NOT_SUPPORTED,
                 "only ω-regular objectives are supported on a pushdown arena, and no payoffs, step bounds or"
                         + " probabilities");
+    }
+
+    /**
+     * Mean payoff is undecidable (Chatterjee and Velner 2017) and so is energy (Abdulla et al. 2014). But the first is
+     * decidable for one player, and the second for one stack symbol.
+     */
+    private static boolean isGeneral(ControlGraph graph) {
+        return graph.parts().size() > 1
+                && Stream.of(ControlGraph.Holder.EVE, ControlGraph.Holder.ADAM)
+                        .allMatch(holder -> IntStream.range(0, graph.vertexCount())
+                                .anyMatch(vertex -> graph.site(vertex).holder() == holder
+                                        && graph.endEdge(vertex) - graph.firstEdge(vertex) > 1));
     }
 
     private static boolean countsBesideTheStack(Goal.Criterion criterion) {
@@ -78,22 +92,5 @@ public final class PushdownFamily implements Family {
         return payoff != null
                 && List.of(Payoff.Kind.MEAN_PAYOFF, Payoff.Kind.MEAN_PAYOFF_SUP, Payoff.Kind.ENERGY)
                         .contains(payoff.kind());
-    }
-
-    /** {@code forever} is {@code true}, which to the solver would also hold of a play in which Eve gets stuck. */
-    private static Objective withoutConstants(Objective objective) {
-        if (objective.equals(Objective.constant(true))) {
-            return Objective.avoid(ColourFormula.constant(false));
-        } else if (objective instanceof Objective.Not not) {
-            return Objective.not(withoutConstants(not.operand()));
-        } else if (objective instanceof Objective.And and) {
-            return new Objective.And(and.operands().stream()
-                    .map(PushdownFamily::withoutConstants)
-                    .toList());
-        } else if (objective instanceof Objective.Or or) {
-            return new Objective.Or(
-                    or.operands().stream().map(PushdownFamily::withoutConstants).toList());
-        }
-        return objective;
     }
 }

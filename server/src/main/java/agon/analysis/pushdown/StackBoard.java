@@ -6,9 +6,11 @@ import agon.language.lowering.Setting;
 import agon.language.lowering.StackRules;
 import agon.language.text.Words;
 import agon.report.ControlBoard;
+import agon.solver.core.Label;
 import agon.solver.pushdown.Configuration;
 import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.Rule;
+import agon.solver.regular.Objective;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,9 +34,13 @@ final class StackBoard {
     final SymbolSets symbolSets;
     private final Map<String, Integer> symbolByName = new HashMap<>();
 
-    StackBoard(GameTask task) {
+    StackBoard(GameTask task, Objective objective) {
         control = task.control();
-        rules = new StackRules(control.arena(), task.vertexLabels(), task.budget());
+        boolean blankCounts = objective
+                .terms()
+                .anyMatch(term ->
+                        term instanceof Objective.Reach reach && reach.target().holds(Label.EMPTY));
+        rules = new StackRules(control.arena(), task.vertexLabels(), blankCounts, task.budget());
         arena = rules.arena();
         symbols = control.arena().parts();
         symbolSets = new SymbolSets(symbols);
