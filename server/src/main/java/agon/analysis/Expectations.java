@@ -193,9 +193,12 @@ record Expectations(
     }
 
     private static String toWin(Player player, Answer answer) {
-        return player == Player.ADAM && answer instanceof Answer.Region region && !region.isDetermined()
-                ? "Eve not to win"
-                : player + " to win";
+        return isDenial(player, answer) ? "Eve not to win" : player + " to win";
+    }
+
+    /** Where a game is not determined, a claim for Adam only says that Eve cannot win. */
+    private static boolean isDenial(Player player, Answer answer) {
+        return player == Player.ADAM && answer instanceof Answer.Region region && !region.isDetermined();
     }
 
     private Optional<Diagnostic> everywhere(Expected.WinsEverywhere claim, Result result) {
@@ -217,7 +220,10 @@ record Expectations(
                                     : failed(
                                             claim.span(),
                                             "Expected " + toWin(claim.player(), result.answer(vertex))
-                                                    + " from every configuration, but at "
+                                                    + (isDenial(claim.player(), result.answer(vertex))
+                                                            ? " from any"
+                                                            : " from every")
+                                                    + " configuration, but at "
                                                     + result.board().names().vertex(vertex) + " "
                                                     + result.answer(vertex).text() + "."));
         }

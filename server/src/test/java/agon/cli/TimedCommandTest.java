@@ -172,6 +172,13 @@ class TimedCommandTest {
     }
 
     @Test
+    void aClaimThatEveWinsNowhereFailsWithWhereSheDoes() {
+        String model = model("location l -> eve g when x < 1 sink g [c]", "reach(c)") + "expect G: eve wins nowhere";
+        assertThat(Run.withInput(model, "check", "-").err())
+                .contains("Expected Eve not to win from any configuration, but at l Eve wins if x < 1.");
+    }
+
+    @Test
     void aWinByStoppingTimeIsPointedOut() {
         String stalling = model("location l -> eve l", "avoid(x > 1)");
         assertThat(Run.withInput(stalling, "solve", "-").out()).contains("may stop time", "cycle through l");

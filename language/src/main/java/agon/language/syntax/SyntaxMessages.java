@@ -184,6 +184,8 @@ final class SyntaxMessages {
             return NO_INVARIANTS;
         } else if (before.is("ltl") && !found.startsLine() && !prefix.keywords().contains("always")) {
             return " 'ltl' begins a whole objective: give the formula a name of its own, and use the name here.";
+        } else if (found.text().matches("\\[|<=?") && prefix.keywords().contains("always")) {
+            return " Agon writes [] as 'always' and <> as 'eventually', and they take no bounds: count steps with 'next'.";
         } else if (found.is("<=>") && prefix.keywords().contains("until")) {
             return " '<=>' cannot be chained: add parentheses.";
         } else if ((TEMPORAL.contains(before.text()) || TEMPORAL.contains(found.text()))

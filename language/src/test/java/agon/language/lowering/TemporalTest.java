@@ -56,6 +56,9 @@ class TemporalTest {
             «always»(a)                     | begin the objective with 'ltl'
             a «until» b                     | begin the objective with 'ltl'
             Often and ltl «G» b             | 'ltl' begins a whole objective
+            ltl «[»] a                      | writes [] as 'always'
+            ltl G (a => «<»> b)             | <> as 'eventually'
+            ltl F«[»0, 3] a                 | take no bounds
             ltl «□» a                       | Agon writes this 'always'
             """)
     void faultsAreLocated(String written, String message) {
