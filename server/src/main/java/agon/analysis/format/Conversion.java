@@ -142,8 +142,9 @@ public final class Conversion implements Formats.Handler {
     private static PortableGame portable(Game game, Validation model) {
         BuiltArena built = model.arena(game.arena());
         if (!(built.graph() instanceof Arena arena)) {
-            throw new ForeignFile.BadRequest("The game " + Words.quote(game.name())
-                    + " cannot be converted: only a finite, turn-based arena without chance can.");
+            throw new ForeignFile.BadRequest(
+                    "The game " + Words.quote(game.name())
+                            + " cannot be converted: only a finite arena without chance can, in which Eve and Adam take turns.");
         }
         Names names = new ModelNames(built, model.specification().vocabulary());
         return new PortableGame(
