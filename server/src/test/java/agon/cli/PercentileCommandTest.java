@@ -118,6 +118,50 @@ class PercentileCommandTest {
         assertThat(run(model, "check").out()).contains("ok, 2 expectations hold");
     }
 
+    private static final String SHOPS = """
+            numbers p, q
+            colours c
+            arena A {
+              initial s
+              eve s -> u, x, y
+              eve u -> u [p = 1], v
+              eve v -> v [q = 1], u
+              sink x [p = 1, c]
+              sink y [q = 1]
+            }
+            objective P = meanpayoff(p) >= 1/2
+            objective Q = meanpayoff(q) >= 1/2
+            """;
+
+    @Test
+    void finiteMemoryCanCallForRandomisation() {
+        String model = SHOPS + """
+                game Any = A with probability(P) >= 1/2 and probability(Q) >= 1/2
+                game Finite = A with probability(P) >= 1/2 and probability(Q) >= 1/2 using finite memory
+                expect Any: needs no randomisation
+                expect Finite: needs randomisation
+                """;
+        assertThat(run(model, "check").out()).contains("ok, 2 expectations hold");
+        assertThat(run(model, "solve", "--game", "Any").out()).contains("A pure strategy does as well");
+    }
+
+    @Test
+    void anOptimumThatIsNotAttainedHasNoNeeds() {
+        String model = SHOPS + "game G = A with maximise reach(c) where probability(Q) > 0 expect G: needs no memory";
+        assertThat(run(model, "check").err()).contains("no strategy attains the optimum");
+    }
+
+    @Test
+    void aPureStrategyRepeatsACycleThatEarns() {
+        String model = """
+                colours out
+                arena A { initial s  eve s -> s [1], t  sink t [out] }
+                game G = A with expected(totalpayoff) >= 5/2 and probability(reach(out)) >= 1
+                expect G: needs no randomisation
+                """;
+        assertThat(run(model, "check").out()).contains("ok, 1 expectation holds");
+    }
+
     @Test
     void whatIsNotSolvedSaysWhy() {
         assertThat(field("probability(discounted(1/2) >= 1) >= 1/2", "reason")).contains("open problem");

@@ -46,6 +46,7 @@ final class CurvePlot {
                                         .subList(
                                                 fromConstraints,
                                                 query.constraints().size())),
+                        false,
                         solved.settings(),
                         budget);
         met = solved.solution().isAchievable();

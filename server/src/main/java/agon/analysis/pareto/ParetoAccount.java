@@ -154,7 +154,7 @@ public final class ParetoAccount implements Account {
         if (vertex != start()) {
             ParetoQuery query = solved.query();
             ParetoQuery moved = new ParetoQuery(query.arena(), vertex, query.aims(), query.constraints());
-            there = ofGame(board, Solved.of(moved, solved.settings(), budget), names, finiteMemory);
+            there = ofGame(board, Solved.of(moved, finiteMemory, solved.settings(), budget), names, finiteMemory);
         }
         return new Verdict(there.answer(vertex), there.advice(vertex));
     }
@@ -362,10 +362,12 @@ public final class ParetoAccount implements Account {
             return Optional.empty();
         } else if (!wins()) {
             throw unknown("no strategy meets the constraints");
+        } else if (solution().approached()) {
+            throw unknown("no strategy attains the optimum");
         }
         Need need = topic == Topic.NEEDS_RANDOMISATION
                 ? solution().randomisation()
-                : topic == Topic.NEEDS_INFINITE_MEMORY || solution().infiniteMemory() == Need.NEEDED
+                : topic == Topic.NEEDS_INFINITE_MEMORY || solution().infiniteMemory() != Need.NOT_NEEDED
                         ? solution().infiniteMemory()
                         : glimpse(0).situations().isMemoryless() ? Need.NOT_NEEDED : Need.UNKNOWN;
         if (need == Need.UNKNOWN) {

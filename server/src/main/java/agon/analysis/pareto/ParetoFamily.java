@@ -111,8 +111,11 @@ public final class ParetoFamily implements Family {
                 .initial()
                 .orElseThrow(() -> ParetoLowering.unsupported(
                         "the best strategy depends on where the play starts, so the arena needs an 'initial' vertex"));
-        Solved solved =
-                Solved.of(lowering.query(arena, start), StochasticFamily.settings(task.options()), task.budget());
+        Solved solved = Solved.of(
+                lowering.query(arena, start),
+                task.inquiry().finiteMemory(),
+                StochasticFamily.settings(task.options()),
+                task.budget());
         Board board =
                 task.arena() instanceof Arena plain ? Board.of(plain, task.names()) : Board.of(arena, task.names());
         return ParetoAccount.ofGame(

@@ -18,8 +18,10 @@ import java.util.List;
  * @param achieved by corner, what its strategy achieves in each dimension
  */
 public record Solved(ParetoQuery query, ParetoSolution solution, List<List<Enclosure>> achieved, Settings settings) {
-    static Solved of(ParetoQuery query, Settings settings, Budget budget) {
-        ParetoSolution solution = ParetoSolver.solve(query, settings, budget);
+    static Solved of(ParetoQuery query, boolean finiteMemory, Settings settings, Budget budget) {
+        ParetoSolution solution = finiteMemory
+                ? ParetoSolver.solveForFiniteMemory(query, settings, budget)
+                : ParetoSolver.solve(query, settings, budget);
         return new Solved(query, solution, ParetoCheck.verify(query, solution, budget), settings);
     }
 

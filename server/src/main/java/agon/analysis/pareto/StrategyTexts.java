@@ -243,11 +243,34 @@ record StrategyTexts(Result result, Solved solved, List<DimensionName> names, Si
                             ? " Phases of some fixed length would do as well."
                             : ""));
         }
+        if (solved.solution().randomisation() == ParetoSolution.Need.NOT_NEEDED) {
+            withoutDraws().ifPresent(remarks::add);
+        }
         if (!situations.isComplete()) {
             remarks.add("Only the " + Words.number(situations.all().size())
                     + " situations nearest to the start are shown.");
         }
         return remarks;
+    }
+
+    /** If the strategy draws although it need not: what a pure one does. */
+    private Optional<String> withoutDraws() {
+        List<Situation> drawing = situations.all().stream()
+                .filter(situation -> situations.moves(situation).size() > 1
+                        && situations.blends(situation).isEmpty())
+                .toList();
+        // Turns at each vertex give an end component the same frequencies as draws do.
+        boolean byTurns = drawing.stream()
+                .allMatch(situation -> situations
+                        .strategy
+                        .recall(situations.settled(situation))
+                        .settled());
+        return drawing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        byTurns
+                                ? "Taking the moves in turn, in these proportions, does as well as drawing them."
+                                : "A pure strategy does as well, but the one found has infinite memory.");
     }
 
     /** A table of the rules at all vertices with a choice, with at most so many rows. */

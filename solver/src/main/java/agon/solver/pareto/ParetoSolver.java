@@ -27,7 +27,17 @@ public final class ParetoSolver {
      * @throws IllegalArgumentException if an event uses parity and the arena has a cycle without a priority
      */
     public static ParetoSolution solve(ParetoQuery query, Settings settings, Budget budget) {
+        return solve(query, false, settings, budget);
+    }
+
+    /** The same answer, but the need for randomisation is judged among the strategies with finite memory. */
+    public static ParetoSolution solveForFiniteMemory(ParetoQuery query, Settings settings, Budget budget) {
+        return solve(query, true, settings, budget);
+    }
+
+    private static ParetoSolution solve(ParetoQuery query, boolean finiteMemory, Settings settings, Budget budget) {
         Product product = new Product(query, new Criteria(query, budget), budget);
-        return Engine.attempt(product, settings, budget, engine -> new Exploration(query, product, engine).solve());
+        return Engine.attempt(
+                product, settings, budget, engine -> new Exploration(query, product, finiteMemory, engine).solve());
     }
 }

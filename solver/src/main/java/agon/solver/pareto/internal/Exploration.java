@@ -38,6 +38,7 @@ public final class Exploration {
     private final ParetoQuery query;
     private final Product product;
     private final Engine engine;
+    private final boolean finiteMemory;
     private final int aims;
     private final List<Corner> corners = new ArrayList<>();
     private final List<Proof.Case> cases = new ArrayList<>();
@@ -46,7 +47,8 @@ public final class Exploration {
     private Need randomisation = Need.UNKNOWN;
     private Need infiniteMemory = Need.UNKNOWN;
 
-    public Exploration(ParetoQuery query, Product product, Engine engine) {
+    public Exploration(ParetoQuery query, Product product, boolean finiteMemory, Engine engine) {
+        this.finiteMemory = finiteMemory;
         this.query = query;
         this.product = product;
         this.engine = engine;
@@ -253,9 +255,9 @@ public final class Exploration {
                 mix = corner.widest();
             } else if (aims <= 1 && attained.isPresent()) {
                 Needs needs = new Needs(at, waived, engine, mix);
-                mix = needs.simplest();
-                randomisation = needs.randomisation();
+                randomisation = needs.randomisation(finiteMemory);
                 infiniteMemory = needs.infiniteMemory();
+                mix = needs.simplest();
             }
             corners.add(new Corner(
                     IntStream.range(0, aims)

@@ -6,36 +6,45 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out whether some bounds, which a mix meets, can also be met with finite memory, and without randomisation. */
 final class Needs {
+    private final Master general;
+    private final BitSet waived;
     private final Engine engine;
+    private final Product product;
+    private final Mix first;
     private Mix simplest;
     private Need infiniteMemory = Need.NOT_NEEDED;
-    private Need randomisation = Need.NOT_NEEDED;
+    /** Once it has met the bounds: the master that settles only in ways with finite memory. */
+    private @Nullable Master finite;
 
-    Needs(Master master, BitSet waived, Engine engine, Mix mix) {
+    Needs(Master general, BitSet waived, Engine engine, Mix first) {
+        this.general = general;
+        this.waived = waived;
         this.engine = engine;
-        simplest = mix;
-        Master source = master;
-        if (mix.rotates()) {
-            Product product = master.oracle().region.product;
-            Master finite = new Master(Region.of(product, waived, true, engine), master.bounds, engine);
-            try {
-                Optional<Mix> found = finite.achieve();
-                simplest = found.orElse(mix);
-                source = found.isPresent() ? finite : master;
-                if (found.isEmpty()) {
-                    boolean proved =
-                            !product.criteria.expectsMeans() || (engine.isExact() && fallsShort(master, finite));
-                    infiniteMemory = proved ? Need.NEEDED : Need.UNKNOWN;
-                }
-            } catch (Engine.Unsuited tooHard) {
-                infiniteMemory = Need.UNKNOWN;
-            }
+        this.first = first;
+        product = general.oracle().region.product;
+        simplest = first;
+        if (first.rotates()) {
+            infiniteMemory = tryFiniteMemory();
         }
-        if (!simplest.isPure()) {
-            purify(source, master, mix);
+    }
+
+    private Need tryFiniteMemory() {
+        Master master = new Master(Region.of(product, waived, true, engine), general.bounds, engine);
+        try {
+            Optional<Mix> found = master.achieve();
+            if (found.isEmpty()) {
+                boolean proved = !product.criteria.expectsMeans() || (engine.isExact() && fallsShort(general, master));
+                return proved ? Need.NEEDED : Need.UNKNOWN;
+            }
+            simplest = found.get();
+            finite = master;
+            return Need.NOT_NEEDED;
+        } catch (Engine.Unsuited tooHard) {
+            return Need.UNKNOWN;
         }
     }
 
@@ -62,16 +71,32 @@ final class Needs {
                 : 1;
     }
 
-    /** A pure strategy with infinite memory settles the question, but does not replace a mix with finite memory. */
-    private void purify(Master source, Master general, Mix first) {
-        PureSearch search = new PureSearch(source, engine);
+    /** Searches the pure strategies, or just those with finite memory. One that it finds may become the simplest. */
+    Need randomisation(boolean finiteMemory) {
+        Need withFinite = purify(finite);
+        if (withFinite == Need.NOT_NEEDED) {
+            return withFinite;
+        }
+        Need withAny = first.isPure() ? Need.NOT_NEEDED : purify(general);
+        if (withAny == Need.NOT_NEEDED && !simplest.isPure() && !first.rotates()) {
+            tryFiniteMemory();
+            withFinite = purify(finite);
+        }
+        if (!finiteMemory || simplest.isPure() || withAny == Need.NEEDED) {
+            return withAny;
+        }
+        return product.criteria.expectsMeans() ? Need.UNKNOWN : withFinite;
+    }
+
+    /** A pure strategy with infinite memory does not replace a mix with finite memory. */
+    private Need purify(@Nullable Master master) {
+        if (simplest.isPure() || master == null) {
+            return simplest.isPure() ? Need.NOT_NEEDED : Need.UNKNOWN;
+        }
+        PureSearch search = new PureSearch(master, engine);
         Optional<Mix> pure = search.find();
         pure.filter(found -> simplest.rotates() || !found.rotates()).ifPresent(found -> simplest = found);
-        if (pure.isEmpty() && !source.equals(general)) {
-            search = new PureSearch(general, engine);
-            pure = first.isPure() ? Optional.of(first) : search.find();
-        }
-        randomisation = pure.isPresent() ? Need.NOT_NEEDED : search.wasExhaustive() ? Need.NEEDED : Need.UNKNOWN;
+        return pure.isPresent() ? Need.NOT_NEEDED : search.wasExhaustive() ? Need.NEEDED : Need.UNKNOWN;
     }
 
     Mix simplest() {
@@ -80,9 +105,5 @@ final class Needs {
 
     Need infiniteMemory() {
         return infiniteMemory;
-    }
-
-    Need randomisation() {
-        return randomisation;
     }
 }

@@ -49,7 +49,7 @@ final class PureSearch {
     private final Region region;
     private final StochasticArena arena;
     private final Engine engine;
-    /** The first has even weights. One for each bounded dimension follows, and then some faces. */
+    /** The first has even weights, unless a sum grows. One for each bounded dimension follows, and then some faces. */
     private final List<Guide> guides = new ArrayList<>();
 
     private final Map<Integer, Plan.Line> script = new HashMap<>();
@@ -57,6 +57,8 @@ final class PureSearch {
     private int lines;
     private int work;
     private boolean exhaustive;
+    /** Whether a sum can grow without bound. A script does not count infinite sums, so a failure then proves nothing. */
+    private boolean grows;
 
     PureSearch(Master master, Engine engine) {
         this.master = master;
@@ -68,7 +70,7 @@ final class PureSearch {
 
     /** After {@link #find} has failed: whether there is no pure strategy. */
     boolean wasExhaustive() {
-        return exhaustive;
+        return exhaustive && !grows;
     }
 
     Optional<Mix> find() {
@@ -76,11 +78,12 @@ final class PureSearch {
                 .filter(column -> column.plan instanceof Plan.Policy && bounds.areMetBy(column.values))
                 .findFirst()
                 .map(Mix::of);
-        if (known.isPresent() || !engine.isExact() || arena.edgeCount() > MAX_EDGES || !prepare()) {
+        if (known.isPresent() || !engine.isExact() || arena.edgeCount() > MAX_EDGES) {
             return known;
         }
+        prepare();
         engine.budget.doing(() -> "looking for a pure strategy");
-        for (int depth = 4; depth <= MAX_DEPTH && !exhaustive && work < MAX_WORK; depth *= 4) {
+        for (int depth = 4; depth <= MAX_DEPTH && !exhaustive && work < MAX_WORK; depth *= 2) {
             exhaustive = true;
             lines = 1;
             List<Open> open = new ArrayList<>();
@@ -94,8 +97,8 @@ final class PureSearch {
         return Optional.empty();
     }
 
-    /** Returns false if a dimension can grow without bound. */
-    private boolean prepare() {
+    /** Weights under which a sum grows without bound give no guide. */
+    private void prepare() {
         int dimensions = region.product.dimensions();
         Set<List<Rational>> faces = new LinkedHashSet<>(master.asked.keySet());
         faces.removeIf(weights -> !bounds.weighOnlyThese(weights));
@@ -107,24 +110,34 @@ final class PureSearch {
                 .forEach(all::add);
         Oracle oracle = new Oracle(region, engine.exactly());
         int[] nodes = region.nodes.stream().toArray();
-        for (List<Rational> weights : all) {
-            if (!(oracle.best(weights) instanceof Oracle.Best best)) {
-                return false;
-            }
+        all.forEach(weights -> addGuide(oracle, weights, nodes));
+        if (grows) {
+            List<Rational> even = bounds.evenWeights(dimensions);
+            addGuide(
+                    oracle,
+                    Vectors.of(dimensions, i -> region.product.growing.get(i) ? Rational.ZERO : even.get(i)),
+                    nodes);
+        }
+    }
+
+    private void addGuide(Oracle oracle, List<Rational> weights, int[] nodes) {
+        if (oracle.best(weights) instanceof Oracle.Best best) {
             IntFunction<List<Rational>> values = oracle.values(best.policy(), nodes);
             guides.add(new Guide(weights, best, node -> values.apply(Arrays.binarySearch(nodes, node))));
+        } else {
+            grows = true;
         }
-        return true;
     }
 
     /** Adds a history to those that are open, unless the first guide is best there in every dimension. */
     private List<Rational> enter(Open history, List<Rational> earned, List<Open> open) {
         List<Rational> values = guides.get(0).values().apply(history.node());
-        if (contested.computeIfAbsent(
-                history.node(),
-                node -> guides.stream()
-                        .anyMatch(guide -> !Vectors.dot(guide.weights(), values)
-                                .equals(guide.best().bound().apply(node))))) {
+        if (grows
+                || contested.computeIfAbsent(
+                        history.node(),
+                        node -> guides.stream()
+                                .anyMatch(guide -> !Vectors.dot(guide.weights(), values)
+                                        .equals(guide.best().bound().apply(node))))) {
             open.add(history);
             return earned;
         }
@@ -143,6 +156,9 @@ final class PureSearch {
             } else if (bounds.areMetBy(values)) {
                 return Optional.of(finish(values, state.open(), guide));
             }
+        }
+        if (state.open().isEmpty()) {
+            return Optional.empty();
         }
         Optional<Mix> looped = loop(state);
         if (looped.isPresent() || depth == 0 || work >= MAX_WORK) {

@@ -28,7 +28,7 @@ class FloatingPropertyTest {
         ParetoSolution floating;
         ParetoSolution exact;
         try {
-            floating = new Exploration(query, product, new Engine(Engine.Mode.FLOATING, 1e-6, budget)).solve();
+            floating = new Exploration(query, product, false, new Engine(Engine.Mode.FLOATING, 1e-6, budget)).solve();
             exact = Queries.checked(query);
         } catch (Engine.Unsuited | NotSolvedException e) {
             Assume.that(false);
