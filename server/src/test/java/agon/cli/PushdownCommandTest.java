@@ -125,6 +125,31 @@ class PushdownCommandTest {
     }
 
     @Test
+    void configurationsAreAnsweredWhereTheRegionIsTooLarge() {
+        String model = """
+                colours good
+                pushdown arena P {
+                  stack m
+                  initial s <m m m>
+                  eve s -> c(k, 0) for k in {5, 7, 8, 9, 11, 13}
+                  eve c(k in {5, 7, 8, 9, 11, 13}, i in 0..12) ->
+                    c(k, (i + 1) mod k) on m pop, yes on bottom if i == 4
+                  sink yes [good]
+                }
+                game G = P with reach(good)
+                expect G: adam wins s, s <m m m>
+                expect G: eve wins c(13, 2) <m m>
+                """;
+        assertThat(solve(model, "--max-vertices", "2000").out())
+                .contains("Adam wins from s <m m m>", "The whole region is not known");
+        assertThat(solve(model, "--max-vertices", "2000", "--vertex", "s <" + "m ".repeat(17) + ">")
+                        .out())
+                .contains("Eve wins", ": c(13,0)");
+        Run run = Run.withInput(model + "expect G: adam wins everywhere", "check", "--max-vertices", "2000", "-");
+        assertThat(run.out()).contains("1 not solved, 2 expectations hold");
+    }
+
+    @Test
     void aDeadEndIsPointedOutOnlyIfAPlayGetsThere() {
         String model =
                 "pushdown arena P { stack a, b initial p <%s> eve p -> p on a, p on b pop } game G = P with forever";

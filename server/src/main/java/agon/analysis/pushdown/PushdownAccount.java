@@ -3,7 +3,6 @@ package agon.analysis.pushdown;
 import agon.analysis.task.GameTask;
 import agon.analysis.task.Options;
 import agon.language.lowering.Setting;
-import agon.language.lowering.StackRules;
 import agon.language.text.Words;
 import agon.report.Account;
 import agon.report.Answer;
@@ -16,9 +15,7 @@ import agon.report.Position;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.pushdown.Configuration;
-import agon.solver.pushdown.PushdownPlay;
 import agon.solver.pushdown.PushdownSolution;
-import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
 import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
@@ -171,11 +168,7 @@ final class PushdownAccount implements Account {
     public Verdict at(int vertex, Optional<Setting> setting, Budget budget) {
         Configuration at = board.configuration(vertex, setting);
         Player winner = solution.winner(at);
-        int rule = board.arena.owner(vertex) == winner
-                ? PushdownPlay.start(board.arena, tactic(winner).strategy(), at).move()
-                : PushdownStrategy.ANY_RULE;
-        boolean moves = rule != PushdownStrategy.ANY_RULE && board.rules.edge(rule) != StackRules.NO_EDGE;
-        return new Verdict(new Answer.Winner(winner), moves ? board.move(vertex, at.top(), rule) : "");
+        return board.verdict(at, winner, tactic(winner).strategy());
     }
 
     @Override

@@ -40,6 +40,17 @@ public final class PushdownFamily implements Family {
         Objective objective = objective(task);
         ParityAlgorithm algorithm = RegularFamily.algorithm(task.options());
         StackBoard board = new StackBoard(task, objective);
+        try {
+            return solveAll(board, objective, algorithm, task);
+        } catch (NotSolvedException e) {
+            if (e.kind() != Kind.SIZE_LIMIT) {
+                throw e;
+            }
+            return new QueryAccount(board, objective, algorithm, e.reason(), task.budget());
+        }
+    }
+
+    private static Result solveAll(StackBoard board, Objective objective, ParityAlgorithm algorithm, GameTask task) {
         PushdownSolution solution = PushdownSolver.solve(board.arena, objective, algorithm, task.budget());
         PushdownCheck.verify(board.arena, objective, solution, task.budget());
         return new PushdownAccount(board, objective, solution, task);

@@ -5,10 +5,15 @@ import agon.language.lowering.Effect;
 import agon.language.lowering.Setting;
 import agon.language.lowering.StackRules;
 import agon.language.text.Words;
+import agon.report.Account;
+import agon.report.Answer;
 import agon.report.ControlBoard;
 import agon.solver.core.Label;
+import agon.solver.core.Player;
 import agon.solver.pushdown.Configuration;
 import agon.solver.pushdown.PushdownArena;
+import agon.solver.pushdown.PushdownPlay;
+import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
 import agon.solver.regular.Objective;
 import java.util.Arrays;
@@ -117,6 +122,15 @@ final class StackBoard {
         boolean clear = Arrays.stream(moves(vertex, top))
                 .allMatch(other -> other == rule || !actionAndTarget(other).equals(brief));
         return clear ? brief : control.text(rules.edge(rule));
+    }
+
+    /** The winner of a configuration, with the first move if that is the winner's. */
+    Account.Verdict verdict(Configuration at, Player winner, PushdownStrategy strategy) {
+        int rule = arena.owner(at.state()) == winner
+                ? PushdownPlay.start(arena, strategy, at).move()
+                : PushdownStrategy.ANY_RULE;
+        boolean moves = rule != PushdownStrategy.ANY_RULE && rules.edge(rule) != StackRules.NO_EDGE;
+        return new Account.Verdict(new Answer.Winner(winner), moves ? move(at.state(), at.top(), rule) : "");
     }
 
     /** For JSON: the edge by its place among those of the vertex, from 0, and as a model writes it. */

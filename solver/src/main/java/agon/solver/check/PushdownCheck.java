@@ -1,6 +1,7 @@
 package agon.solver.check;
 
 import agon.solver.check.internal.StackPlays;
+import agon.solver.check.internal.StackStarts;
 import agon.solver.check.internal.StackSummaries;
 import agon.solver.core.Budget;
 import agon.solver.core.Player;
@@ -8,6 +9,7 @@ import agon.solver.core.VerificationException;
 import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.PushdownSolution;
 import agon.solver.pushdown.PushdownStrategy;
+import agon.solver.pushdown.PushdownVerdict;
 import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
 
@@ -41,7 +43,22 @@ public final class PushdownCheck {
         if (region.symbolCount() != arena.symbolCount()) {
             throw new VerificationException("the solution is for an arena with other stack symbols");
         }
+        verify(arena, objective, new StackStarts.Region(region, player), player, strategy, budget);
+    }
+
+    /** The same for the plays from one configuration. */
+    public static void verify(PushdownArena arena, Objective objective, PushdownVerdict verdict, Budget budget) {
+        verify(arena, objective, new StackStarts.Single(verdict.start()), verdict.winner(), verdict.strategy(), budget);
+    }
+
+    private static void verify(
+            PushdownArena arena,
+            Objective objective,
+            StackStarts starts,
+            Player player,
+            PushdownStrategy strategy,
+            Budget budget) {
         budget.doing(() -> "checking " + player + "'s strategy");
-        StackSummaries.requireWon(new StackPlays(arena, objective, region, player, strategy, budget), budget);
+        StackSummaries.requireWon(new StackPlays(arena, objective, starts, player, strategy, budget), budget);
     }
 }

@@ -29,11 +29,7 @@ public final class PushdownSolver {
     /** The same, with the algorithm for the finite parity game. */
     public static PushdownSolution solve(
             PushdownArena arena, Objective objective, ParityAlgorithm algorithm, Budget budget) {
-        objective.terms().distinct().forEach(term -> {
-            if (term instanceof Objective.Parity parity) {
-                requirePriorities(arena, parity.number(), budget);
-            }
-        });
+        requirePriorities(arena, objective, budget);
         Optional<PushdownSolution> saturated = Optional.empty();
         if (objective instanceof Objective.Reach reach) {
             saturated = Saturation.solve(arena, Player.EVE, reach.target(), budget);
@@ -41,6 +37,25 @@ public final class PushdownSolver {
             saturated = Saturation.solve(arena, Player.ADAM, reach.target(), budget);
         }
         return saturated.orElseGet(() -> Reduction.solve(arena, objective, algorithm, budget));
+    }
+
+    /**
+     * Solves one configuration by the reduction, without the automaton of the region, which can be exponentially large.
+     *
+     * @throws IllegalArgumentException if the objective uses parity and some infinite play shows no priority
+     */
+    public static PushdownVerdict solveFrom(
+            PushdownArena arena, Objective objective, Configuration start, ParityAlgorithm algorithm, Budget budget) {
+        requirePriorities(arena, objective, budget);
+        return Reduction.solveFrom(arena, objective, start, algorithm, budget);
+    }
+
+    private static void requirePriorities(PushdownArena arena, Objective objective, Budget budget) {
+        objective.terms().distinct().forEach(term -> {
+            if (term instanceof Objective.Parity parity) {
+                requirePriorities(arena, parity.number(), budget);
+            }
+        });
     }
 
     private static void requirePriorities(PushdownArena arena, int number, Budget budget) {

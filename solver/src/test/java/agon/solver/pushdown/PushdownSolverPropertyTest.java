@@ -3,12 +3,14 @@ package agon.solver.pushdown;
 import static agon.solver.testing.Objectives.randomCombination;
 import static agon.solver.testing.Objectives.randomFormula;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import agon.solver.check.PushdownCheck;
 import agon.solver.core.Budget;
 import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.Rational;
+import agon.solver.core.VerificationException;
 import agon.solver.parity.ParityAlgorithm;
 import agon.solver.pushdown.internal.Reduction;
 import agon.solver.regular.Objective;
@@ -98,6 +100,29 @@ class PushdownSolverPropertyTest {
             assertThat(play.configuration()).isEqualTo(at);
             assertThat(solution.winner(at)).isEqualTo(winner);
         }
+    }
+
+    @Property(seed = "7")
+    void oneConfigurationHasTheWinnerThatTheRegionGivesIt(@ForAll long seed) {
+        Random random = new Random(seed);
+        PushdownArena arena = Systems.random(
+                random, 6, 3, () -> rarely(random).withNumber(Label.BARE_NUMBER, Rational.of(random.nextInt(4))));
+        Objective objective = random.nextBoolean() ? reachOrAvoid(random) : Objectives.randomParity(random);
+        Configuration start = Configuration.of(
+                random.nextInt(arena.vertexCount()),
+                random.ints(random.nextInt(8), 0, arena.symbolCount()).toArray());
+        PushdownVerdict verdict =
+                PushdownSolver.solveFrom(arena, objective, start, ParityAlgorithm.PORTFOLIO, Budget.standard());
+        PushdownCheck.verify(arena, objective, verdict, Budget.standard());
+        PushdownSolution solution = Systems.solveAndCheck(arena, objective);
+        assertThat(verdict.winner()).isEqualTo(solution.winner(start));
+        Player loser = verdict.winner().opponent();
+        assertThatThrownBy(() -> PushdownCheck.verify(
+                        arena,
+                        objective,
+                        new PushdownVerdict(start, loser, solution.strategy(loser)),
+                        Budget.standard()))
+                .isInstanceOf(VerificationException.class);
     }
 
     private static Label rarely(Random random) {

@@ -8,16 +8,15 @@ import agon.solver.core.internal.LongInterner;
 import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.PushdownStrategy;
 import agon.solver.pushdown.Rule;
-import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
 import java.util.List;
 
 /**
- * The plays that follow a stack machine from its player's region, as a pushdown system with one player. A node is a
+ * The plays that follow a stack machine from some configurations, as a pushdown system with one player. A node is a
  * control state, a top symbol, a memory and a history. Nothing follows a move that decides the opponent's goal.
  *
  * <p>Further nodes, the <em>levels</em>, pile up the stack with which a play starts, by moves that are no part of the
- * play. A level is a top symbol, the strategy's note for the stack, and the node of the region's automaton.
+ * play. A level is a top symbol, the strategy's note for the stack, and the node of the {@link StackStarts}.
  */
 public final class StackPlays {
     /** In place of a step of {@link Histories}, for the moves of a level. */
@@ -41,12 +40,12 @@ public final class StackPlays {
     }
 
     private final PushdownArena arena;
-    private final WinningRegion region;
+    private final StackStarts starts;
     private final PushdownStrategy strategy;
     private final Player player;
     private final Budget budget;
     private final Histories histories;
-    /** A control state and a history, or {@link #LEVEL} and a node of the region. */
+    /** A control state and a history, or {@link #LEVEL} and a node of the starts. */
     private final LongInterner controls = new LongInterner();
     /** A memory or a note, and a top symbol. */
     private final LongInterner sites = new LongInterner();
@@ -60,12 +59,12 @@ public final class StackPlays {
     public StackPlays(
             PushdownArena arena,
             Objective objective,
-            WinningRegion region,
+            StackStarts starts,
             Player player,
             PushdownStrategy strategy,
             Budget budget) {
         this.arena = arena;
-        this.region = region;
+        this.starts = starts;
         this.strategy = strategy;
         this.player = player;
         this.budget = budget;
@@ -136,23 +135,25 @@ public final class StackPlays {
         }
     }
 
-    private void expandLevel(int regionNode, int site, Moves moves) {
+    private void expandLevel(int startsNode, int site, Moves moves) {
         int note = sites.high(site);
         budget.tick(arena.vertexCount());
         for (int state = 0; state < arena.vertexCount(); state++) {
-            if (region.winner(regionNode, state) == player) {
+            if (starts.contains(startsNode, state)) {
                 moves.stay(SETUP, node(control(state, 0), strategy.start(state, note), sites.low(site)));
             }
         }
 
-        moves.push(SETUP, node(control(FORK, regionNode), strategy.gist(note), Rule.BOTTOM), site);
+        moves.push(SETUP, node(control(FORK, startsNode), strategy.gist(note), Rule.BOTTOM), site);
     }
 
-    private void expandFork(int regionNode, int gist, Moves moves) {
+    private void expandFork(int startsNode, int gist, Moves moves) {
         budget.tick(arena.symbolCount());
         for (int symbol = 0; symbol < arena.symbolCount(); symbol++) {
-            moves.stay(
-                    SETUP, node(control(LEVEL, region.next(regionNode, symbol)), strategy.read(gist, symbol), symbol));
+            int above = starts.next(startsNode, symbol);
+            if (above >= 0) {
+                moves.stay(SETUP, node(control(LEVEL, above), strategy.read(gist, symbol), symbol));
+            }
         }
     }
 

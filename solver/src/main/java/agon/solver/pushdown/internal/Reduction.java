@@ -7,8 +7,11 @@ import agon.solver.core.internal.Components;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.LongInterner;
 import agon.solver.parity.ParityAlgorithm;
+import agon.solver.pushdown.Configuration;
 import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.PushdownSolution;
+import agon.solver.pushdown.PushdownStrategy;
+import agon.solver.pushdown.PushdownVerdict;
 import agon.solver.regular.Objective;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,36 +45,54 @@ public final class Reduction {
      */
     private record Task(int[] vertices, int allowance) {}
 
+    private final Elementary elementary;
     private final ClaimGame game;
+    /** Those of the arena, and those to which a pop can lead. */
+    private final int[] states;
+
     private final ParityAlgorithm algorithm;
     private final Budget budget;
     private final Deque<Task> tasks = new ArrayDeque<>();
     private final IntList visits = new IntList();
 
-    private Reduction(ClaimGame game, ParityAlgorithm algorithm, Budget budget) {
-        this.game = game;
+    private Reduction(PushdownArena arena, Objective objective, ParityAlgorithm algorithm, Budget budget) {
         this.algorithm = algorithm;
         this.budget = budget;
+        elementary = Elementary.of(arena, budget);
+        game = new ClaimGame(Product.of(elementary, objective, budget), budget);
+        BitSet asked = game.exits.states();
+        asked.set(0, arena.vertexCount());
+        states = asked.stream().toArray();
     }
 
     public static PushdownSolution solve(
             PushdownArena arena, Objective objective, ParityAlgorithm algorithm, Budget budget) {
-        Elementary elementary = Elementary.of(arena, budget);
-        ClaimGame game = new ClaimGame(Product.of(elementary, objective, budget), budget);
-        Reduction reduction = new Reduction(game, algorithm, budget);
-        BitSet asked = game.exits.states();
-        asked.set(0, arena.vertexCount());
-        int[] states = asked.stream().toArray();
-        StackSets sets =
-                new StackSets(arena.symbolCount(), (top, below) -> reduction.eveWins(states, top, below), budget);
+        Reduction reduction = new Reduction(arena, objective, algorithm, budget);
+        StackSets sets = StackSets.of(arena, reduction::eveWins, budget);
         return new PushdownSolution(
                 sets.region(arena.vertexCount(), budget),
-                elementary.lift(new ClaimStrategy(game, sets, Player.EVE)),
-                elementary.lift(new ClaimStrategy(game, sets, Player.ADAM)),
+                reduction.strategy(sets, Player.EVE),
+                reduction.strategy(sets, Player.ADAM),
                 "reduction");
     }
 
-    private BitSet eveWins(int[] states, int top, BitSet below) {
+    public static PushdownVerdict solveFrom(
+            PushdownArena arena, Objective objective, Configuration start, ParityAlgorithm algorithm, Budget budget) {
+        Reduction reduction = new Reduction(arena, objective, algorithm, budget);
+        StackSets sets = StackSets.along(start.stack(), arena.symbolCount(), reduction::eveWins, budget);
+        int floor = 0;
+        for (int symbol : start.stack()) {
+            floor = sets.above(floor, symbol);
+        }
+        Player winner = sets.eveWins(floor).get(start.state()) ? Player.EVE : Player.ADAM;
+        return new PushdownVerdict(start, winner, reduction.strategy(sets, winner));
+    }
+
+    private PushdownStrategy strategy(StackSets sets, Player player) {
+        return elementary.lift(new ClaimStrategy(game, sets, player));
+    }
+
+    private BitSet eveWins(int top, BitSet below) {
         int[] roots = Arrays.stream(states)
                 .map(state -> game.root(game.product.head(state, top), below))
                 .toArray();

@@ -73,8 +73,8 @@ public final class Saturation {
         } catch (TooManySets e) {
             return Optional.empty();
         }
-        StackSets sets = new StackSets(
-                arena.symbolCount(), (top, below) -> saturation.eveWins(arena.vertexCount(), top, below), budget);
+        StackSets sets =
+                StackSets.of(arena, (top, below) -> saturation.eveWins(arena.vertexCount(), top, below), budget);
         PushdownStrategy seeking = elementary.lift(new SeekingStrategy(elementary.arena(), sets, saturation));
         PushdownStrategy avoiding = new AvoidingStrategy(arena, seeker.opponent(), saturation.hitting, sets);
         return Optional.of(new PushdownSolution(

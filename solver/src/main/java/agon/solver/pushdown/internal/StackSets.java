@@ -3,9 +3,11 @@ package agon.solver.pushdown.internal;
 import agon.solver.core.Budget;
 import agon.solver.core.internal.IntList;
 import agon.solver.core.internal.Interner;
+import agon.solver.pushdown.PushdownArena;
 import agon.solver.pushdown.Rule;
 import agon.solver.pushdown.WinningRegion;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -30,36 +32,64 @@ final class StackSets {
     private final List<int[]> next = new ArrayList<>();
     private final IntList firstFloor = new IntList();
 
-    StackSets(int symbols, Step step, Budget budget) {
+    private StackSets(int symbols, Step step) {
         this.symbols = symbols;
         firstFloor.add(0);
-        long words =
-                nodes.get(nodes.intern(step.eveWins(Rule.BOTTOM, new BitSet()))).size() / 64;
-        for (int node = 0; node < nodes.size(); node++) {
-            int[] row = new int[symbols];
+        nodes.intern(step.eveWins(Rule.BOTTOM, new BitSet()));
+    }
+
+    /** For all stacks. */
+    static StackSets of(PushdownArena arena, Step step, Budget budget) {
+        int symbols = arena.symbolCount();
+        StackSets sets = new StackSets(symbols, step);
+        long words = sets.nodes.get(0).size() / 64;
+        for (int node = 0; node < sets.nodes.size(); node++) {
             for (int symbol = 0; symbol < symbols; symbol++) {
-                budget.doing(() -> String.format(Locale.ROOT, "building %s: %,d nodes", SUBJECT, nodes.size()));
+                budget.doing(() -> String.format(Locale.ROOT, "building %s: %,d nodes", SUBJECT, sets.nodes.size()));
                 budget.tick();
-                BitSet won = step.eveWins(symbol, nodes.get(node));
-                words = Math.max(words, won.size() / 64);
-                row[symbol] = nodes.intern(won);
-                firstFloor.growTo(nodes.size(), 1 + node * symbols + symbol);
-                int bytes = (int) Math.min(Integer.MAX_VALUE, 512 + 32 * (words + symbols));
+                words = Math.max(
+                        words, sets.nodes.get(sets.link(node, symbol, step)).size() / 64);
+                // The checker starts a play from each state on each floor, and half of them are one player's.
+                long bytes = Math.max(512 + 32 * (words + symbols), 80L * symbols * arena.vertexCount());
                 Limits.require(
                         SUBJECT,
-                        nodes.size(),
+                        sets.nodes.size(),
                         Math.min(budget.maxVertices(), budget.maxEdges() / symbols),
-                        bytes,
+                        (int) Math.min(Integer.MAX_VALUE, bytes),
                         "nodes");
             }
-            next.add(row);
         }
+        return sets;
+    }
+
+    /** For one stack and those below it. No other floor may be asked about. */
+    static StackSets along(List<Integer> stack, int symbols, Step step, Budget budget) {
+        StackSets sets = new StackSets(symbols, step);
+        int node = 0;
+        for (int symbol : stack) {
+            budget.tick();
+            node = sets.link(node, symbol, step);
+        }
+        return sets;
+    }
+
+    private int link(int node, int symbol, Step step) {
+        if (node == next.size()) {
+            next.add(new int[symbols]);
+            Arrays.fill(next.get(node), -1);
+        }
+        int[] row = next.get(node);
+        if (row[symbol] < 0) {
+            row[symbol] = nodes.intern(step.eveWins(symbol, nodes.get(node)));
+            firstFloor.growTo(nodes.size(), 1 + node * symbols + symbol);
+        }
+        return row[symbol];
     }
 
     /** The region on the first states, which are those of the arena. */
     WinningRegion region(int states, Budget budget) {
         return WinningRegion.of(
-                next.toArray(int[][]::new),
+                symbols == 0 ? new int[1][0] : next.toArray(int[][]::new),
                 nodes.values().stream().map(won -> won.get(0, states)).toList(),
                 budget);
     }
