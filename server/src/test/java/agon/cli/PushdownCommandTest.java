@@ -150,6 +150,20 @@ class PushdownCommandTest {
     }
 
     @Test
+    void aChoiceAfterATargetIsListedButIsNoAdviceForAPlayThatStartsThere() {
+        String model = """
+                colours a, b
+                pushdown arena P { stack g  eve p -> q [b]  eve q -> work: q [a], idle: q }
+                game G = P with reach(b) and inf(a)
+                """;
+        assertThat(solve(model, "--strategy").out())
+                .containsPattern("q +Adam wins\\R")
+                .containsPattern("(?s)Eve's strategy\\R.*work: q");
+        assertThat(solve(model, "--vertex", "q").out().replaceAll("\\s+", " "))
+                .contains("In a play that began where Eve wins");
+    }
+
+    @Test
     void aDeadEndIsPointedOutOnlyIfAPlayGetsThere() {
         String model =
                 "pushdown arena P { stack a, b initial p <%s> eve p -> p on a, p on b pop } game G = P with forever";

@@ -45,6 +45,11 @@ final class MachineTactic implements Tactic {
     }
 
     @Override
+    public boolean decides(int vertex) {
+        return machine().isEmpty() || choices(vertex).findAny().isPresent();
+    }
+
+    @Override
     public String advice(int vertex) {
         List<String> moves = choices(vertex).map(this::move).distinct().toList();
         return Words.shortened(String.join(" or ", moves), LONGEST_ADVICE) + (moves.size() > 1 ? ", by memory" : "");

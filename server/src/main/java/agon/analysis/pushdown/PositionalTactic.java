@@ -45,6 +45,11 @@ final class PositionalTactic implements Tactic {
     }
 
     @Override
+    public boolean decides(int vertex) {
+        return board.tops().anyMatch(top -> rules(vertex, top).length > 0 && board.moves(vertex, top).length > 1);
+    }
+
+    @Override
     public String advice(int vertex) {
         List<Case> cases = cases(vertex);
         return Words.shortened(
@@ -126,7 +131,7 @@ final class PositionalTactic implements Tactic {
 
     /** None if the vertex never offers a choice where the player wins. */
     private List<Case> cases(int vertex) {
-        if (board.tops().noneMatch(top -> rules(vertex, top).length > 0 && board.moves(vertex, top).length > 1)) {
+        if (!decides(vertex)) {
             return List.of();
         }
         Map<String, BitSet> floorsByMove = new LinkedHashMap<>();
@@ -148,7 +153,7 @@ final class PositionalTactic implements Tactic {
     }
 
     private String stacks(BitSet floors) {
-        return pattern(floors).orElseGet(() -> "some stacks that end in " + tops(floors));
+        return pattern(floors).orElseGet(() -> "some stacks (" + tops(floors) + ")");
     }
 
     private Optional<String> pattern(BitSet floors) {

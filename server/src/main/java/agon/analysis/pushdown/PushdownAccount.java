@@ -16,8 +16,6 @@ import agon.solver.core.Budget;
 import agon.solver.core.Player;
 import agon.solver.pushdown.Configuration;
 import agon.solver.pushdown.PushdownSolution;
-import agon.solver.pushdown.Rule;
-import agon.solver.pushdown.WinningRegion;
 import agon.solver.regular.Objective;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A solved pushdown game. */
@@ -114,7 +111,7 @@ final class PushdownAccount implements Account {
     @Override
     public String advice(int vertex) {
         Player owner = board.arena.owner(vertex);
-        String advice = tactic(owner).advice(vertex);
+        String advice = winsSomeStack(owner, vertex) ? tactic(owner).advice(vertex) : "";
         // It follows the stacks on which Eve wins.
         return owner == Player.ADAM && !advice.isEmpty() && regions.extent(vertex) == Extent.SOME
                 ? "otherwise " + advice
@@ -136,13 +133,10 @@ final class PushdownAccount implements Account {
         }
         List<Block> moves = tactic(owner).explanation(vertex);
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(text
-                + (moves.isEmpty()
-                        ? ""
-                        : " "
-                                + (region.winner().isPresent()
-                                        ? owner + " plays:"
-                                        : "Where " + owner + " wins, the moves are:"))));
+        String lead = !winsSomeStack(owner, vertex)
+                ? "In a play that began where " + owner + " wins, the moves are:"
+                : region.winner().isPresent() ? owner + " plays:" : "Where " + owner + " wins, the moves are:";
+        blocks.add(new Block.Paragraph(moves.isEmpty() ? text : text + " " + lead));
         blocks.addAll(moves);
         return blocks;
     }
@@ -151,7 +145,8 @@ final class PushdownAccount implements Account {
     public Optional<Player> bold(int vertex, Move move) {
         Player owner = board.arena.owner(vertex);
         return Optional.of(owner)
-                .filter(player -> !advice(vertex).isEmpty() && tactic(player).takes(vertex, move.id()));
+                .filter(player ->
+                        tactic(player).decides(vertex) && tactic(player).takes(vertex, move.id()));
     }
 
     @Override
@@ -230,23 +225,21 @@ final class PushdownAccount implements Account {
         return tactics.get(player.ordinal());
     }
 
-    /** The players who win from some configuration at which they have a choice. */
+    /**
+     * The players who win somewhere and have to choose. That may be at a vertex that they never win from, since the
+     * targets seen on the way there count.
+     */
     private Stream<Player> choosers() {
         return Stream.of(Player.values())
+                .filter(player -> board.control.vertices().anyMatch(vertex -> winsSomeStack(player, vertex)))
                 .filter(player -> board.control
                         .vertices()
                         .anyMatch(vertex -> board.arena.owner(vertex) == player
-                                && regions.extent(vertex) != (player == Player.EVE ? Extent.NONE : Extent.ALL)
-                                && board.tops()
-                                        .anyMatch(top -> board.moves(vertex, top).length > 1
-                                                && winsUnder(player, vertex, top))));
+                                && board.tops().anyMatch(top -> board.moves(vertex, top).length > 1)
+                                && tactic(player).decides(vertex)));
     }
 
-    private boolean winsUnder(Player player, int vertex, int top) {
-        WinningRegion region = solution.region();
-        return top == Rule.BOTTOM
-                ? region.winner(0, vertex) == player
-                : IntStream.range(0, region.nodeCount())
-                        .anyMatch(below -> region.winner(region.next(below, top), vertex) == player);
+    private boolean winsSomeStack(Player player, int vertex) {
+        return regions.extent(vertex) != (player == Player.EVE ? Extent.NONE : Extent.ALL);
     }
 }

@@ -15,6 +15,9 @@ interface Tactic {
     /** What follows "Eve's strategy", such as "needs only the top of the stack". */
     String nature();
 
+    /** Whether it may matter which move the player takes at a vertex of theirs that offers several. */
+    boolean decides(int vertex);
+
     /** The moves at a vertex of the player in a few words; empty if there is nothing to choose. */
     String advice(int vertex);
 
