@@ -221,9 +221,9 @@ record Expectations(
                                             claim.span(),
                                             "Expected " + toWin(claim.player(), result.answer(vertex))
                                                     + (isDenial(claim.player(), result.answer(vertex))
-                                                            ? " from any"
-                                                            : " from every")
-                                                    + " configuration, but at "
+                                                            ? " from any configuration"
+                                                            : " everywhere")
+                                                    + ", but at "
                                                     + result.board().names().vertex(vertex) + " "
                                                     + result.answer(vertex).text() + "."));
         }

@@ -4,6 +4,7 @@ import agon.analysis.bidding.BiddingFamily;
 import agon.analysis.concurrent.ConcurrentFamily;
 import agon.analysis.counters.CounterFamily;
 import agon.analysis.distributed.DistributedFamily;
+import agon.analysis.multiobjective.MultiObjectiveFamily;
 import agon.analysis.multiplayer.MultiplayerFamily;
 import agon.analysis.normalform.NormalFormFamily;
 import agon.analysis.pareto.ParetoFamily;
@@ -31,6 +32,7 @@ public final class Families {
             new PushdownFamily(),
             new DistributedFamily(),
             new ConcurrentFamily(),
+            new MultiObjectiveFamily(),
             new ParetoFamily(),
             new StochasticFamily(),
             new RegularFamily(),

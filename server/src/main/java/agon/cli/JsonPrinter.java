@@ -7,8 +7,7 @@ import agon.report.Answer;
 import agon.report.Board;
 import agon.report.Diagnostic;
 import agon.report.GameReport;
-import agon.report.Move;
-import agon.report.MoveTexts;
+import agon.report.MoveFields;
 import agon.report.ObjectiveFacts;
 import agon.report.ObjectiveReport;
 import agon.report.Query;
@@ -242,7 +241,7 @@ final class JsonPrinter {
                         .map(entry -> {
                             Map<String, Object> fields = new LinkedHashMap<>();
                             fields.put("vertex", board.names().vertex(entry.vertex()));
-                            fields.putAll(move(board, entry.moves(), entry.move()));
+                            fields.putAll(MoveFields.of(board, entry.moves().moves(), entry.move()));
                             if (strategy.memorySize() > 1) {
                                 fields.put("state", state + 1);
                                 fields.put("next", entry.next().stream().map(next -> next + 1));
@@ -255,27 +254,17 @@ final class JsonPrinter {
         Board board = result.board();
         Map<String, Object> strategy = new LinkedHashMap<>(Map.of("counter", true));
         strategy.put("moves", CounterEntry.of(result, player).map(entry -> {
-            Map<String, Object> finish = move(board, entry.moves(), entry.rule().finishing());
+            Map<String, Object> finish =
+                    MoveFields.of(board, entry.moves().moves(), entry.rule().finishing());
             finish.put("cost", entry.rule().finishingCost());
             Map<String, Object> fields =
                     new LinkedHashMap<>(Map.of("vertex", board.names().vertex(entry.vertex())));
-            fields.putAll(move(board, entry.moves(), entry.rule().lowering()));
+            fields.putAll(
+                    MoveFields.of(board, entry.moves().moves(), entry.rule().lowering()));
             fields.put("finish", finish);
             return fields;
         }));
         return strategy;
-    }
-
-    private static Map<String, Object> move(Board board, MoveTexts moves, Move move) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("edge", move.id() - moves.moves().get(0).id());
-        if (!move.action().isEmpty()) {
-            fields.put("action", move.action());
-        }
-        if (move.outcomes().size() == 1) {
-            fields.put("target", board.names().vertex(move.outcomes().get(0).target()));
-        }
-        return fields;
     }
 
     private static Map<String, Object> diagnostic(Diagnostic diagnostic) {

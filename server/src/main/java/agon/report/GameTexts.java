@@ -36,6 +36,11 @@ public record GameTexts(Result result) {
         } else if (!result.hasWinners()) {
             return List.of(Words.capitalise(summary(this::everyVertex)));
         }
+        return regions(sampled);
+    }
+
+    /** Where each player wins, with at most this many names per region. */
+    public List<String> regions(int sampled) {
         return Stream.of(Player.values())
                 .filter(player -> regionSize(player) > 0)
                 .map(player -> player + " wins " + region(player, sampled))

@@ -24,6 +24,10 @@ public final class MoveTexts {
         return moves;
     }
 
+    public Move withId(int id) {
+        return moves.get(id - moves.get(0).id());
+    }
+
     /** The owner, if the owner's strategy is worth showing here. */
     public Optional<Player> advised() {
         return result.board().owner(vertex).filter(owner -> result.advises(owner, vertex));
@@ -43,7 +47,7 @@ public final class MoveTexts {
         return strategy()
                 .map(strategy -> strategy.move(vertex, state))
                 .filter(id -> id != Strategy.ANY_EDGE)
-                .map(id -> moves.get(id - moves.get(0).id()));
+                .map(this::withId);
     }
 
     /** The moves that are taken in some memory state, that of the initial state first. */

@@ -15,7 +15,12 @@ record DemandFit(Game game, Problems problems) {
         game.inquiry().constraint().ifPresent(constraint -> {
             Span where = Spans.of(game.syntax().getQuestion().getConstraint());
             check(constraint, where);
-            if (!constraint.criterion().demandsAnything() && !(constraint.criterion() instanceof Goal.Unsupported)) {
+            boolean isGuarantee = constraint.criterion() instanceof Goal.Bound
+                    && game.objective().goal().criterion() instanceof Goal.Mean
+                    && !game.arena().hasChance();
+            if (!isGuarantee
+                    && !constraint.criterion().demandsAnything()
+                    && !(constraint.criterion() instanceof Goal.Unsupported)) {
                 problems.error(
                         where,
                         "After 'where' come bounds on probabilities and expectations, as in 'probability(reach(c)) >= 1'.");

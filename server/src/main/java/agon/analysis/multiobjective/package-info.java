@@ -1,0 +1,2 @@
+/** Two-player games with several bounds on payoffs. */
+package agon.analysis.multiobjective;

@@ -1,0 +1,2 @@
+/** The algorithms for games with several objectives. */
+package agon.solver.multiobjective.internal;
