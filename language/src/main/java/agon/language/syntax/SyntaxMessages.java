@@ -117,6 +117,10 @@ final class SyntaxMessages {
             " A timed arena has no invariants or urgent locations: either player may let time pass."
                     + " For a step that is bound to happen, give Eve a copy of Adam's edge from its latest time on.";
 
+    private static final String ONE_POSITION =
+            "A comparison or a sum speaks of one position. To relate two, write 'a <=> next b', or for numbers"
+                    + " 'all(x == k => next y == k for k in 1..N)'.";
+
     private SyntaxMessages() {}
 
     static Problem tooDeep(Span span) {
@@ -164,12 +168,14 @@ final class SyntaxMessages {
                 found.span(),
                 "Found " + Words.quote(found.text()) + ", but expected " + wanted + "."
                         + meant.map(word -> " Did you mean " + Words.quote(word) + "?")
-                                .orElse(advice(found, tokens.get(Math.max(0, index - 1)), prefix)),
+                                .orElse(advice(tokens, index, prefix)),
                 meant.stream().map(word -> Fix.replace(found.span(), word)).toArray(Fix[]::new));
     }
 
     /** For the slips whose cause a list of what fits does not show. */
-    private static String advice(Token found, Token before, Prefix prefix) {
+    private static String advice(List<Token> tokens, int index, Prefix prefix) {
+        Token found = tokens.get(index);
+        Token before = tokens.get(Math.max(0, index - 1));
         if (found.kind() == Token.Kind.INTEGER && prefix.expectsName()) {
             return " A name cannot start with a digit: write " + Words.quote("v" + found.text()) + ", say.";
         } else if (found.is("timed") && before.is("hidden")) {
@@ -191,7 +197,11 @@ final class SyntaxMessages {
         } else if ((TEMPORAL.contains(before.text()) || TEMPORAL.contains(found.text()))
                 && !found.startsLine()
                 && prefix.keywords().contains("over")) {
-            return " For temporal operators, begin the objective with 'ltl'.";
+            return declarationSays("ltl", tokens, index)
+                    ? " " + ONE_POSITION
+                    : " For temporal operators, begin the objective with 'ltl'.";
+        } else if (found.is("[") && prefix.keywords().contains("state") && declarationSays("machine", tokens, index)) {
+            return " What a machine writes depends on its state alone: put the brackets before '->'.";
         } else if (before.text().matches("[GFXYHO]{2,}") && prefix.keywords().contains("until")) {
             return " Operators are written apart: " + before.text().replaceAll("\\B", " ") + ".";
         } else if (prefix.keywords().contains("sees") && before.startsLine()) {
@@ -209,6 +219,19 @@ final class SyntaxMessages {
             return " Arguments go in parentheses: " + before.text() + "(" + found.text() + ").";
         }
         return "";
+    }
+
+    /** Whether the word stands before this token, in the same declaration. */
+    private static boolean declarationSays(String word, List<Token> tokens, int index) {
+        for (int i = index - 1; i >= 0; i--) {
+            Token token = tokens.get(i);
+            if (token.is(word)) {
+                return true;
+            } else if (token.kind() == Token.Kind.KEYWORD && Prefix.empty().after(token) != null) {
+                return false;
+            }
+        }
+        return false;
     }
 
     /** Whether a reserved word looks like the start of what follows, and not like a name. */

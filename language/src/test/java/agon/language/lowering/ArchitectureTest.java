@@ -129,6 +129,7 @@ class ArchitectureTest {
         error(machine.formatted("state s [«y = 2»]"), "'y' is in 0..1");
         error(machine.formatted("state s [y = 0, «y = 1»]"), "twice");
         error(machine.formatted("state s [y = «x ? 1 : 0»]"), "depends on its state alone");
+        error(machine.formatted("state s -> s «[»y = 1]"), "put the brackets before '->'");
         error(LINE + "machine M for «r» on D { state s }", "Unknown process 'r'");
         error("arena A { sink p } machine M for p on «A» { state s }", "for a process of an architecture");
     }

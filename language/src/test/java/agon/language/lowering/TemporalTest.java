@@ -55,6 +55,8 @@ class TemporalTest {
             always (a => eventually «b»)    | begin the objective with 'ltl'
             «always»(a)                     | begin the objective with 'ltl'
             a «until» b                     | begin the objective with 'ltl'
+            ltl always (a == next «b»)      | write 'a <=> next b'
+            ltl G (N + previously «N» < 3)  | speaks of one position
             Often and ltl «G» b             | 'ltl' begins a whole objective
             ltl «[»] a                      | writes [] as 'always'
             ltl G (a => «<»> b)             | <> as 'eventually'
