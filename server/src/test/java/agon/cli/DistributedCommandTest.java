@@ -125,6 +125,17 @@ class DistributedCommandTest {
     }
 
     @Test
+    void aBoundOnTheStatesKeepsTheStrategyOfTheEnvironment() {
+        assertThat(Run.withInput(FORK + "game G = D with avoid(x == u) find machines(2)", "solve", "--strategy", "-")
+                        .out())
+                .contains("at most 2 states each win", "Nor do larger ones", "The team writes", "Verified");
+        assertThat(Run.withInput(LINE + "game G = D with ltl always (x <=> Y u) find machines(1)", "solve", "-")
+                        .out())
+                .contains("at most 1 state each win", "Not verified")
+                .doesNotContain("larger ones");
+    }
+
+    @Test
     void incomparableProcessesAreNotSolvedUnlessABoundIsGiven() {
         String game = FORK + "game G = D with ltl always (u <=> next y)";
         Run open = Run.withInput(game, "solve", "-");

@@ -11,8 +11,11 @@ import agon.language.lowering.Wiring;
 import agon.language.scoping.ArenaKind;
 import agon.report.Result;
 import agon.solver.check.distributed.DistributedCheck;
+import agon.solver.core.Budget;
 import agon.solver.core.NotSolvedException;
 import agon.solver.core.Rational;
+import agon.solver.core.internal.Effort;
+import agon.solver.distributed.CounterStrategy;
 import agon.solver.distributed.DistributedAlgorithm;
 import agon.solver.distributed.DistributedGame;
 import agon.solver.distributed.DistributedSolution;
@@ -77,7 +80,23 @@ public final class DistributedFamily implements Family {
         List<Integer> bounds = Collections.nCopies(game.architecture().processCount(), states);
         return DistributedSolver.solveWithin(game, bounds, algorithm, task.budget())
                 .map(machines -> found(game, machines, DistributedAlgorithm.BOUNDED, task))
-                .orElse(new Finding.TooSmall(states));
+                .orElseGet(() -> new Finding.TooSmall(states, counterStrategy(game, task.budget())));
+    }
+
+    /** A checked strategy that beats machines of every size, if a brief effort finds one. */
+    private static Optional<CounterStrategy> counterStrategy(DistributedGame game, Budget budget) {
+        Effort effort = new Effort(budget);
+        List<CounterStrategy> checked = new ArrayList<>();
+        effort.attempt(Effort.BRIEF / 2, () -> {
+            if (DistributedSolver.solve(game.relaxation(), DistributedAlgorithm.EXACT, effort.budget())
+                    instanceof DistributedSolution.Unrealisable lost) {
+                lost.environment().ifPresent(strategy -> {
+                    DistributedCheck.verify(game, strategy, effort.budget());
+                    checked.add(strategy);
+                });
+            }
+        });
+        return checked.stream().findFirst();
     }
 
     private static Finding found(

@@ -25,6 +25,7 @@ final class DistributedResult implements Account {
     private static final int STATES_IN_A_HOVER = 16;
     private static final int PROCESSES_IN_A_HOVER = 2;
     private static final int MOST_SIZES_LISTED = 5;
+    private static final String BEATEN = "The environment beats even one process that reads every input";
 
     private final ControlBoard board;
     private final Finding finding;
@@ -41,7 +42,7 @@ final class DistributedResult implements Account {
         information = new InformationTexts(board);
         strategies = new StrategyTexts(board);
         play = finding.losingPlay().map(lasso -> new PlayTexts(board, machines, lasso));
-        environment = finding instanceof Finding.Lost lost ? lost.solution().environment() : Optional.empty();
+        environment = finding.environment();
     }
 
     @Override
@@ -72,7 +73,8 @@ final class DistributedResult implements Account {
             return List.of(
                     "The team loses, with any memory", why(lost.solution().splitOff()));
         } else if (finding instanceof Finding.TooSmall small) {
-            return List.of("No machines with at most " + Words.count(small.states(), "state") + " each win");
+            String verdict = "No machines with at most " + Words.count(small.states(), "state") + " each win";
+            return environment.isPresent() ? List.of(verdict, "Nor do larger ones", BEATEN) : List.of(verdict);
         } else if (finding instanceof Finding.Checked) {
             return List.of(play.map(lost -> "The machines lose a play in which " + lost.shape())
                     .orElse("The machines win"));
@@ -82,7 +84,7 @@ final class DistributedResult implements Account {
 
     private String why(int splitOff) {
         if (environment.isPresent()) {
-            return "The environment beats even one process that reads every input";
+            return BEATEN;
         }
         List<List<Integer>> classes = board.arena().wiring().preorder().classes();
         List<String> rest = classes.stream()
