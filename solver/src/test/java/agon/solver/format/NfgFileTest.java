@@ -42,6 +42,12 @@ class NfgFileTest {
     }
 
     @Test
+    void aBackslashThatEscapesNothingIsKept() {
+        assertThat(read("NFG 1 R \"\" { \"\\alpha\" } { 1 } 0").players()).containsExactly("\\alpha");
+        assertThat(fault("NFG 1 R \"open\\")).isEqualTo("1:9 this quotation mark is never closed");
+    }
+
+    @Test
     void aNameInTheWindowsCodePageKeepsItsAccents() {
         byte[] saved = "NFG 1 R \"\" { \"Zoë\" } { 1 } 0".getBytes(StandardCharsets.ISO_8859_1);
         assertThat(NfgFile.read(new ByteArrayInputStream(saved), Budget.standard())

@@ -60,7 +60,7 @@ public final class NfgReader {
         }
         close("the strategies of all " + players.size() + " players");
         if (in.skipSpace() == '"') {
-            in.quoted(true);
+            text("a comment");
         }
         if (in.accept('{')) {
             outcomes(players.size(), profiles);
@@ -97,7 +97,17 @@ public final class NfgReader {
         if (in.skipSpace() != '"') {
             throw in.expected(what);
         }
-        return in.quoted(true);
+        long start = in.location();
+        ByteList text = new ByteList();
+        in.next();
+        for (int next = in.next(); next != '"'; next = in.next()) {
+            if (next == ByteScanner.END) {
+                throw ByteScanner.errorAt(start, "this quotation mark is never closed");
+            }
+            // Gambit keeps any other backslash, as in a name from TeX.
+            text.add(next == '\\' && (in.peek() == '"' || in.peek() == '\\') ? in.next() : next);
+        }
+        return text.text(0, text.size());
     }
 
     private List<String> names(String what) {
