@@ -99,6 +99,34 @@ class BiddingCommandTest {
                 .containsPattern("\\{\"state\":[2-9],\"vertex\":\"v\",\"needs\":\"1/2\",\"bid\":\"1/2\",\"edge\":0");
     }
 
+    @ParameterizedTest
+    @CsvSource({"richman, 1 u 1/2 0 v [a] 2", "'richman(coins = 1)', 1 u 1 0 v [a] 2"})
+    void aVertexWithoutAChoiceHasALineIfItChangesTheState(String rule, String line) {
+        String model = """
+                colours a, b
+                arena A { vertex u -> v [a] vertex v -> end [b], end sink end }
+                game G = A with reach(a) and reach(b) bidding\s""";
+        assertThat(said(Run.withInput(model + rule, "solve", "-", "--strategy")))
+                .contains(line);
+    }
+
+    @Test
+    void aRouteHasALineWhereverALostBidCanLead() {
+        String model = """
+                arena A {
+                  initial start
+                  vertex start -> high, low
+                  vertex high -> three, one
+                  vertex low -> two, none
+                  sink none [0] sink one [1] sink two [2] sink three [3]
+                }
+                game G = A with meanpayoff bidding richman(ratio = 2/5)
+                """;
+        assertThat(said(Run.withInput(model, "solve", "-", "--strategy")))
+                .contains("Value 1 from start", "Vertex Secures Needs Bid Move start 1 1/4 1/4 high")
+                .contains("low 1 1/2 1/2 two");
+    }
+
     @Test
     void aFailedExpectationGivesTheThreshold() {
         Run run = run("""

@@ -48,6 +48,11 @@ final class Amounts {
         return isShort ? number.toString() : "≈ " + decimal(number).toString().replace('E', 'e');
     }
 
+    /** A part of the surplus is always added, so nobody is told to bid nothing. */
+    static String bid(Rational share) {
+        return share.signum() == 0 ? "a little" : brief(share);
+    }
+
     /** For JSON: the fraction if it is exact, and otherwise a decimal that is rounded up. */
     static String field(Rational number, boolean exact) {
         return exact

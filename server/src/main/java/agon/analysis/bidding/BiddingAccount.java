@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 abstract class BiddingAccount implements Account {
     private static final int MAX_ROWS = 16;
     private static final int PINNED_DIGITS = 5;
+    private static final List<String> COLUMNS =
+            List.of("state", "vertex", "secures", "needs", "bid", "potential", "strength", "move", "next");
 
     /**
      * One line of a strategy.
@@ -48,8 +50,13 @@ abstract class BiddingAccount implements Account {
     /** Empty if the positions are just the vertices. */
     abstract Optional<Positions> positions();
 
-    /** None if the player cannot win there, or has nothing to choose. */
+    /** None if the player cannot win there. */
     abstract List<Rule> rules(Player player, int position);
+
+    /** The lines of the whole strategy, which also serves plays that have begun elsewhere. */
+    List<Rule> allRules(Player player, int position) {
+        return rules(player, position);
+    }
 
     /** Orders the vertices by their answers. */
     abstract Comparator<Integer> order();
@@ -132,6 +139,7 @@ abstract class BiddingAccount implements Account {
     @Override
     public final Optional<Player> bold(int vertex, Move move) {
         return Stream.of(Player.values())
+                .filter(player -> !isIdle(vertex))
                 .filter(player -> rules(player, vertex).stream().anyMatch(rule -> rule.edge() == move.id()))
                 .findFirst();
     }
@@ -144,8 +152,8 @@ abstract class BiddingAccount implements Account {
             List<String> columns = lines.stream()
                     .flatMap(line -> line.keySet().stream())
                     .distinct()
-                    .filter(key -> !List.of("edge", "action", "target").contains(key))
-                    .sorted(Comparator.comparing(key -> key.equals("next") ? 2 : key.equals("move") ? 1 : 0))
+                    .filter(COLUMNS::contains)
+                    .sorted(Comparator.comparing(COLUMNS::indexOf))
                     .toList();
             if (!lines.isEmpty()) {
                 blocks.add(new Block.Paragraph(player + "'s strategy"
@@ -193,7 +201,18 @@ abstract class BiddingAccount implements Account {
                 .filter(all -> IntStream.range(n, all.vertexCount()).anyMatch(position -> !isIdle(position)));
         return IntStream.concat(board.vertices(), later)
                 .boxed()
-                .flatMap(position -> rules(player, position).stream().map(rule -> line(position, rule, remembering)));
+                .filter(position -> !isIdle(position)
+                        || remembering
+                                .filter(all -> changesState(all, position))
+                                .isPresent())
+                .flatMap(
+                        position -> allRules(player, position).stream().map(rule -> line(position, rule, remembering)));
+    }
+
+    /** A line is needed even without a choice, or the reader would lose track of the state. */
+    private static boolean changesState(Positions all, int position) {
+        return IntStream.range(all.firstEdge(position), all.endEdge(position))
+                .anyMatch(edge -> all.state(all.target(edge)) != all.state(position));
     }
 
     private Map<String, Object> line(int position, Rule rule, Optional<Positions> remembering) {

@@ -115,7 +115,6 @@ final class CoinAccount extends BiddingAccount {
     @Override
     List<Rule> rules(Player player, int position) {
         return leastBudgets(player, position).stream()
-                .filter(funds -> !isIdle(position))
                 .map(funds -> {
                     DiscreteThresholds.Action action = action(player, position, funds);
                     Map<String, Object> terms = new LinkedHashMap<>();

@@ -92,7 +92,7 @@ final class ShareAccount extends BiddingAccount {
 
     @Override
     List<Rule> rules(Player player, int position) {
-        if (isIdle(position) || !canWin(player, position)) {
+        if (!canWin(player, position)) {
             return List.of();
         }
         boolean exact = answer(position) instanceof Answer.Exact;
@@ -122,8 +122,7 @@ final class ShareAccount extends BiddingAccount {
         if (plan.isPresent()) {
             return "by strength " + Amounts.brief(plan.get().strength(vertex));
         }
-        Rational bid = thresholds.bid(player, vertex);
-        return bid.signum() == 0 ? "a little" : Amounts.brief(bid);
+        return Amounts.bid(thresholds.bid(player, vertex));
     }
 
     @Override

@@ -9,6 +9,7 @@ import agon.report.ControlBoard;
 import agon.solver.bidding.BiddingSolver;
 import agon.solver.bidding.MeanPayoffGame;
 import agon.solver.bidding.MeanPayoffValues;
+import agon.solver.bidding.MeanPayoffValues.Route;
 import agon.solver.bidding.Positions;
 import agon.solver.bidding.Potentials;
 import agon.solver.bidding.Thresholds;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The mean payoff that the players secure with given shares of the money. */
 final class ValueAccount extends BiddingAccount {
@@ -119,12 +121,11 @@ final class ValueAccount extends BiddingAccount {
         return Comparator.comparing(vertex -> values.secures(Player.EVE, vertex));
     }
 
-    /** The thresholds by which the player makes for the bottom components that give what is secured. */
-    private Optional<Thresholds> route(Player player, int vertex) {
+    /** The route by which the player makes for the bottom components that give what is secured. */
+    private Optional<Route> route(Player player, int vertex) {
         return values.routes(player).stream()
                 .filter(route -> route.value().equals(values.secures(player, vertex)))
-                .map(MeanPayoffValues.Route::thresholds)
-                .filter(thresholds -> thresholds
+                .filter(route -> route.thresholds()
                                 .needs(player, vertex)
                                 .compareTo(game.share(player).orElseThrow())
                         < 0)
@@ -133,22 +134,40 @@ final class ValueAccount extends BiddingAccount {
 
     @Override
     List<Rule> rules(Player player, int vertex) {
-        Map<String, Object> terms = new LinkedHashMap<>();
-        Optional<Integer> move = values.potentials(player, vertex)
+        return values
+                .potentials(player, vertex)
                 .map(plan -> {
                     boolean exact = answer(vertex) instanceof Answer.Exact;
+                    Map<String, Object> terms = new LinkedHashMap<>();
                     terms.put("potential", Amounts.field(plan.potential(vertex), exact));
                     terms.put("strength", Amounts.field(plan.strength(vertex), exact));
-                    return plan.move(vertex);
+                    return new Rule(terms, plan.move(vertex));
                 })
-                .or(() -> route(player, vertex).map(route -> {
-                    boolean exact = route.threshold(vertex).isExact();
-                    terms.put("needs", Amounts.field(route.needs(player, vertex), exact));
-                    terms.put("bid", Amounts.field(route.bid(player, vertex), exact));
-                    return route.move(player, vertex);
-                }));
-        return move.filter(edge -> !isIdle(vertex)).map(edge -> new Rule(terms, edge)).stream()
+                .or(() -> route(player, vertex).map(route -> rule(player, vertex, route)))
+                .stream()
                 .toList();
+    }
+
+    /** The budgets change on the way, so a play may pass a vertex on another route than one that starts there. */
+    @Override
+    List<Rule> allRules(Player player, int vertex) {
+        if (values.potentials(player, vertex).isPresent()) {
+            return rules(player, vertex);
+        }
+        Stream<Rule> others = values.routes(player).stream()
+                .filter(route -> route.thresholds().needs(player, vertex).compareTo(Rational.ONE) < 0)
+                .map(route -> rule(player, vertex, route));
+        return Stream.concat(rules(player, vertex).stream(), others).distinct().toList();
+    }
+
+    private static Rule rule(Player player, int vertex, Route route) {
+        Thresholds thresholds = route.thresholds();
+        boolean exact = thresholds.threshold(vertex).isExact();
+        Map<String, Object> terms = new LinkedHashMap<>();
+        terms.put("secures", route.value().toString());
+        terms.put("needs", Amounts.field(thresholds.needs(player, vertex), exact));
+        terms.put("bid", Amounts.field(thresholds.bid(player, vertex), exact));
+        return new Rule(terms, thresholds.move(player, vertex));
     }
 
     @Override
@@ -157,7 +176,8 @@ final class ValueAccount extends BiddingAccount {
                 .map(plan -> "by strength " + Amounts.brief(plan.strength(vertex)) + " for "
                         + move(vertex, plan.move(vertex)))
                 .or(() -> route(Player.EVE, vertex)
-                        .map(route -> Amounts.brief(route.bid(Player.EVE, vertex)) + " for "
+                        .map(Route::thresholds)
+                        .map(route -> Amounts.bid(route.bid(Player.EVE, vertex)) + " for "
                                 + move(vertex, route.move(Player.EVE, vertex))))
                 .filter(bid -> !isIdle(vertex))
                 .map(bid -> "Eve bids " + bid)
@@ -180,6 +200,7 @@ final class ValueAccount extends BiddingAccount {
                     .map(plan -> "in proportion to the strength, which is " + Amounts.brief(plan.strength(vertex))
                             + " here, and plays " + board.text(plan.move(vertex)))
                     .or(() -> route(player, vertex)
+                            .map(Route::thresholds)
                             .map(route -> Amounts.brief(route.bid(player, vertex)) + " and a part of the surplus over "
                                     + Amounts.brief(route.needs(player, vertex)) + ", and plays "
                                     + board.text(route.move(player, vertex))))

@@ -9,8 +9,9 @@ import java.util.Optional;
 /**
  * The solution of a win-or-lose game with divisible budgets. Amounts are shares of what both players have together.
  *
- * <p>A player with more than is needed wins by adding a part of the surplus to each {@link #bid}. The part doubles with
- * each bid won in a row, so that the first bid lost earns more than all those have cost. The surplus then grows until
+ * <p>A player with more than is needed wins by adding a part of the surplus to each {@link #bid}. With each bid won in
+ * a row the part is divided by the {@link Payment#bias} of the least share on the way, which doubles it under Richman
+ * bidding. The first bid lost then earns more than all those have cost. The surplus then grows until
  * it pays for all the {@link #move}s to a bottom component. There the same trick takes the play to the deciding priority
  * again and again, or the {@link #potentials} take over.
  */
