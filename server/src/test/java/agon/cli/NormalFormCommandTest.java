@@ -111,6 +111,16 @@ class NormalFormCommandTest {
     }
 
     @Test
+    void aListIsVerifiedOnlyIfNothingCanBeMissing() {
+        String indifferent = "NFG 1 R \"\" { \"a\" \"b\" } { 1 70 } " + "0 ".repeat(140);
+        assertThat(Run.withInput(indifferent, "solve", "-", "--summary").out())
+                .contains("70 extreme equilibria", "too large to confirm that none is missing", "Not verified");
+        JsonObject travellers = Run.withInput(Project.example("multiplayer/travellers-dilemma"), "solve", "-", "--json")
+                .firstGame();
+        assertThat(travellers.get("verified").getAsBoolean()).isTrue();
+    }
+
+    @Test
     void weakDominanceRemovesAnEquilibrium() {
         Run run = Run.withInput("""
                 table T {

@@ -90,6 +90,11 @@ final class Equilibria {
         return !sought || extreme.isPresent();
     }
 
+    /** Whether the checker has confirmed that the lists lack nothing. */
+    boolean isConfirmed() {
+        return extreme.isEmpty() || confirmedComplete;
+    }
+
     Optional<Integer> extremeCount() {
         return extreme.map(List::size);
     }
@@ -174,13 +179,7 @@ final class Equilibria {
                                 Topic.point(equilibrium.payoffs()),
                                 String.valueOf(equilibrium.component() + 1))
                         .subList(0, header.size()));
-        List<Block> blocks =
-                new ArrayList<>(TableAccount.cut(header, rows, extreme().size(), mostRows));
-        if (!confirmedComplete) {
-            blocks.add(new Block.Paragraph(
-                    "The table is too large for the checker to confirm that no equilibrium is missing."));
-        }
-        return blocks;
+        return TableAccount.cut(header, rows, extreme().size(), mostRows);
     }
 
     /** The probabilities of the player's strategies, if there is just one equilibrium and it is mixed. */

@@ -54,7 +54,7 @@ record TableAccount(
 
     @Override
     public boolean verified() {
-        return true;
+        return equilibria.map(Equilibria::isConfirmed).orElse(true);
     }
 
     @Override
@@ -69,6 +69,13 @@ record TableAccount(
                 : eliminations().map(Survivors::sentence);
         return Stream.concat(equilibria.stream().flatMap(found -> found.sentences().stream()), dominance)
                 .toList();
+    }
+
+    @Override
+    public List<String> notes() {
+        return verified()
+                ? List.of()
+                : List.of("Each equilibrium is checked, but the table is too large to confirm that none is missing");
     }
 
     /** Strict dominance is the stronger statement, so it stands for both where they agree. */

@@ -86,7 +86,7 @@ class NormalFormSolverTest {
     }
 
     @Test
-    void inALargeGameTheIndicesShowAMissingEquilibrium() {
+    void theIndicesShowAMissingEquilibrium() {
         int n = 8;
         NormalFormGame coordination = game(
                 List.of(n, n),
@@ -95,10 +95,20 @@ class NormalFormSolverTest {
                         .toArray());
         List<Equilibrium> all = new ArrayList<>(NormalFormSolver.extremeEquilibria(coordination, BUDGET));
         assertThat(all).hasSize((1 << n) - 1);
-        assertThat(NormalFormCheck.verifyExtreme(coordination, all, BUDGET)).isFalse();
+        assertThat(NormalFormCheck.verifyExtreme(coordination, all, BUDGET)).isTrue();
         all.remove(100);
         assertThatThrownBy(() -> NormalFormCheck.verifyExtreme(coordination, all, BUDGET))
                 .hasMessageContaining("indices");
+        // The indices of a pure equilibrium and of one on two strategies cancel.
+        List<Equilibrium> lacking = new ArrayList<>(NormalFormSolver.extremeEquilibria(coordination, BUDGET));
+        for (int support : List.of(1, 2)) {
+            lacking.remove(lacking.stream()
+                    .filter(e -> e.payoffs().get(0).equals(Rational.of(1, support)))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        assertThatThrownBy(() -> NormalFormCheck.verifyExtreme(coordination, lacking, BUDGET))
+                .hasMessage("an equilibrium is missing");
     }
 
     private static List<String> extreme(NormalFormGame game) {

@@ -50,9 +50,4 @@ final class Echelon {
     int determinantSign() {
         return isDetermined() ? sign : 0;
     }
-
-    /** Of a square system that is determined. */
-    Rational solution(int variable) {
-        return rows[variable][rows[variable].length - 1];
-    }
 }

@@ -22,9 +22,6 @@ import java.util.stream.IntStream;
 
 /** Checks extreme equilibria. A mix is extreme if it is the only one on its support that ties the best replies to it. */
 final class MixedCheck {
-    /** The most systems of equations that are solved for each player to list the extreme mixes: enough for 7 × 7. */
-    private static final int MOST_SYSTEMS = 3500;
-
     private record Mix(List<Rational> probabilities, BitSet support, BitSet bestReplies, Rational bestPayoff) {
         boolean answers(Mix other) {
             return support.stream().allMatch(other.bestReplies::get);
@@ -64,20 +61,7 @@ final class MixedCheck {
         }
         require(!regular || indices == 1, "the indices show that an equilibrium is missing");
         verifyComponents(equilibria);
-        if (!isSmall()) {
-            return false;
-        }
-        Set<Mix> seconds = extremeMixes(1);
-        for (Mix first : extremeMixes(0)) {
-            for (Mix second : seconds) {
-                budget.tick(8);
-                require(
-                        !(first.answers(second) && second.answers(first))
-                                || listed.contains(List.of(first.probabilities(), second.probabilities())),
-                        "an equilibrium is missing");
-            }
-        }
-        return true;
+        return new CompletenessCheck(game, budget).confirms(equilibria.size());
     }
 
     /** Equilibria are in one component exactly if a chain of shared mixes joins them. */
@@ -155,57 +139,5 @@ final class MixedCheck {
         Arrays.fill(rows[tied.length], Rational.ONE);
         rows[tied.length][strategies.length] = Rational.ZERO;
         return new Echelon(rows, budget);
-    }
-
-    private boolean isSmall() {
-        long systems = 1;
-        for (int i = 1; i <= game.strategyCount(0) && systems <= MOST_SYSTEMS; i++) {
-            systems = systems * (game.strategyCount(1) + i) / i;
-        }
-        return systems <= MOST_SYSTEMS && game.profileCount() <= 200;
-    }
-
-    /** Each of them ties some replies that are as many as its support has strategies. */
-    private Set<Mix> extremeMixes(int player) {
-        Set<Mix> mixes = new HashSet<>();
-        for (int size = 1; size <= Math.min(game.strategyCount(0), game.strategyCount(1)); size++) {
-            List<BitSet> replySets = subsets(game.strategyCount(1 - player), size);
-            for (BitSet support : subsets(game.strategyCount(player), size)) {
-                for (BitSet replies : replySets) {
-                    Echelon ties = ties(player, support, replies);
-                    if (ties.isDetermined()
-                            && IntStream.range(0, size)
-                                    .allMatch(i -> ties.solution(i).signum() > 0)) {
-                        Rational[] probabilities = new Rational[game.strategyCount(player)];
-                        Arrays.setAll(
-                                probabilities,
-                                s -> support.get(s)
-                                        ? ties.solution(support.get(0, s).cardinality())
-                                        : Rational.ZERO);
-                        Mix mix = mix(player, List.of(probabilities));
-                        if (replies.stream().allMatch(mix.bestReplies()::get)) {
-                            mixes.add(mix);
-                        }
-                    }
-                }
-            }
-        }
-        return mixes;
-    }
-
-    private static List<BitSet> subsets(int count, int size) {
-        List<BitSet> sets = List.of(new BitSet());
-        for (int taken = 0; taken < size; taken++) {
-            List<BitSet> larger = new ArrayList<>();
-            for (BitSet set : sets) {
-                for (int next = set.length(); next <= count - size + taken; next++) {
-                    BitSet extended = (BitSet) set.clone();
-                    extended.set(next);
-                    larger.add(extended);
-                }
-            }
-            sets = larger;
-        }
-        return sets;
     }
 }
