@@ -15,6 +15,7 @@ import agon.solver.stochastic.Valuation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * 6-thm:general-mp-main).
  *
  * <p>With two players, moves that are optimal for a discount close enough to 1 are optimal here. Nothing says how close,
- * so the discount is raised until the best replies to both players' moves meet.
+ * so the discount is raised until the best replies to both players' moves meet. In floating point, {@link SteadyMoves}
+ * are tried first.
  */
 public final class MeanPayoffs {
     /** What fixed moves guarantee, with the bias that proves it. The moves include the best reply. */
@@ -55,20 +57,24 @@ public final class MeanPayoffs {
                         : solution(attained, best, best.moves());
             }
         }
-        for (int bits = 4; attempt.isExact() || bits <= MAX_FLOATING_BITS; bits *= 2) {
-            int[] moves =
-                    discountedMoves(Rational.ONE.subtract(Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(bits))));
-            Reply lower = reply(maximiser, moves);
-            Reply upper = reply(maximiser.opponent(), moves);
-            if (attempt.isExact()
-                    ? IntStream.range(0, moves.length)
-                            .allMatch(v ->
-                                    lower.bound().get(v).equals(upper.bound().get(v)))
-                    : attempt.excess(lower.bound(), upper.bound()) <= 1) {
-                return solution(lower, upper, moves);
-            }
+        Optional<StochasticSolution> found = attempt.isExact()
+                ? Optional.empty()
+                : SteadyMoves.guess(arena, weights, maximiser, attempt.budget()).flatMap(this::ifOptimal);
+        for (int bits = 4; found.isEmpty() && (attempt.isExact() || bits <= MAX_FLOATING_BITS); bits *= 2) {
+            found = ifOptimal(discountedMoves(
+                    Rational.ONE.subtract(Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(bits)))));
         }
-        throw new GaveUp("the discount is too close to 1 for floating point");
+        return found.orElseThrow(() -> new GaveUp("the discount is too close to 1 for floating point"));
+    }
+
+    private Optional<StochasticSolution> ifOptimal(int[] moves) {
+        Reply lower = reply(maximiser, moves);
+        Reply upper = reply(maximiser.opponent(), moves);
+        boolean meet = attempt.isExact()
+                ? IntStream.range(0, moves.length)
+                        .allMatch(v -> lower.bound().get(v).equals(upper.bound().get(v)))
+                : attempt.excess(lower.bound(), upper.bound()) <= 1;
+        return meet ? Optional.of(solution(lower, upper, moves)) : Optional.empty();
     }
 
     private int[] discountedMoves(Rational discount) {
