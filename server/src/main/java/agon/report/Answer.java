@@ -105,6 +105,11 @@ public sealed interface Answer {
             this(lower, upper, DIGITS);
         }
 
+        /** Enough digits that rounding outwards takes only a small part of the precision. */
+        public static int digitsFor(double precision) {
+            return Math.max(DIGITS, 3 + (int) Math.ceil(-Math.log10(precision)));
+        }
+
         @Override
         public String text() {
             return "[" + lowerText() + ", " + upperText() + "]";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import agon.Project;
 import java.io.IOException;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +126,19 @@ class BiddingCommandTest {
         assertThat(said(Run.withInput(model, "solve", "-", "--strategy")))
                 .contains("Value 1 from start", "Vertex Secures Needs Bid Move start 1 1/4 1/4 high")
                 .contains("low 1 1/2 1/2 two");
+    }
+
+    @Test
+    void anEnclosureIsPrintedAsNarrowAsWasAsked() {
+        var far = run("game G = Rope with reach(won) bidding poorman", "solve", "-", "--json", "--precision", "1e-14")
+                .firstGame()
+                .getAsJsonArray("results")
+                .get(0)
+                .getAsJsonObject();
+        BigDecimal upper = far.get("upper").getAsBigDecimal();
+        assertThat(new BigDecimal("0.61803398874989484820"))
+                .isBetween(far.get("lower").getAsBigDecimal(), upper);
+        assertThat(upper.subtract(far.get("lower").getAsBigDecimal())).isLessThanOrEqualTo(new BigDecimal("1e-14"));
     }
 
     @Test

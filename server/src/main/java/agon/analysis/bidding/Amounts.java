@@ -15,11 +15,14 @@ final class Amounts {
 
     private Amounts() {}
 
-    static Answer between(Rational lower, Rational upper) {
+    static Answer between(Rational lower, Rational upper, double precision) {
         if (lower.equals(upper)) {
             return new Answer.Exact(Value.of(lower));
         }
-        return new Answer.Enclosure(Value.of(raised(lower.negate()).negate()), Value.of(raised(upper)));
+        return new Answer.Enclosure(
+                Value.of(raised(lower.negate()).negate()),
+                Value.of(raised(upper)),
+                Answer.Enclosure.digitsFor(precision));
     }
 
     private static Rational raised(Rational bound) {
@@ -54,10 +57,12 @@ final class Amounts {
     }
 
     /** For JSON: the fraction if it is exact, and otherwise a decimal that is rounded up. */
-    static String field(Rational number, boolean exact) {
+    static String field(Rational number, boolean exact, double precision) {
         return exact
                 ? number.toString()
-                : new Answer.Enclosure(Value.MINUS_INFINITY, Value.of(raised(number))).upperText();
+                : new Answer.Enclosure(
+                                Value.MINUS_INFINITY, Value.of(raised(number)), Answer.Enclosure.digitsFor(precision))
+                        .upperText();
     }
 
     private static BigDecimal decimal(Rational number) {

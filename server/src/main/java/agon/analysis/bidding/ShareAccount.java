@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 final class ShareAccount extends BiddingAccount {
     private final Thresholds thresholds;
     private final boolean isMeanPayoff;
+    private final double precision;
     private final boolean precise;
     private final List<String> summary;
 
@@ -30,6 +31,7 @@ final class ShareAccount extends BiddingAccount {
         super(board);
         this.thresholds = thresholds;
         this.isMeanPayoff = isMeanPayoff;
+        this.precision = precision;
         boolean narrow = true;
         for (int vertex = 0; vertex < board.vertexCount(); vertex++) {
             budget.tick(64);
@@ -73,7 +75,9 @@ final class ShareAccount extends BiddingAccount {
     @Override
     public Answer answer(int position) {
         return Amounts.between(
-                Rational.ONE.subtract(thresholds.needs(Player.ADAM, position)), thresholds.needs(Player.EVE, position));
+                Rational.ONE.subtract(thresholds.needs(Player.ADAM, position)),
+                thresholds.needs(Player.EVE, position),
+                precision);
     }
 
     @Override
@@ -97,12 +101,12 @@ final class ShareAccount extends BiddingAccount {
         }
         boolean exact = answer(position) instanceof Answer.Exact;
         Map<String, Object> terms = new LinkedHashMap<>();
-        terms.put("needs", Amounts.field(thresholds.needs(player, position), exact));
+        terms.put("needs", Amounts.field(thresholds.needs(player, position), exact, precision));
         thresholds
                 .potentials(player, position)
                 .ifPresentOrElse(
-                        plan -> terms.put("strength", Amounts.field(plan.strength(position), exact)),
-                        () -> terms.put("bid", Amounts.field(thresholds.bid(player, position), exact)));
+                        plan -> terms.put("strength", Amounts.field(plan.strength(position), exact, precision)),
+                        () -> terms.put("bid", Amounts.field(thresholds.bid(player, position), exact, precision)));
         return List.of(new Rule(terms, arenaEdge(position, thresholds.move(player, position))));
     }
 

@@ -43,8 +43,7 @@ final class ValueAccount extends BiddingAccount {
         boolean exact = options.accuracy().exact();
         // An expectation is an equation, which only an exact value can confirm.
         boolean isTested = options.purpose() == Options.Purpose.CHECK;
-        values = BiddingSolver.solve(
-                game, new BiddingSolver.Settings(options.accuracy().precision(), exact || isTested, false), budget);
+        values = BiddingSolver.solve(game, new BiddingSolver.Settings(precision(), exact || isTested, false), budget);
         BiddingCheck.verify(game, values, budget);
         boolean wide = false;
         for (int vertex = 0; vertex < board.vertexCount(); vertex++) {
@@ -52,7 +51,7 @@ final class ValueAccount extends BiddingAccount {
             double eve = values.secures(Player.EVE, vertex).doubleValue();
             double adam = values.secures(Player.ADAM, vertex).doubleValue();
             wide |= values.potentials(Player.EVE, vertex).isEmpty()
-                    && Math.abs(eve - adam) > options.accuracy().precision() * Math.abs(eve);
+                    && Math.abs(eve - adam) > precision() * Math.abs(eve);
             if (exact && answer(vertex) instanceof Answer.Enclosure) {
                 throw BiddingFamily.unsupported("the value of " + name(vertex) + " is only known to be in "
                         + answer(vertex).text() + ", since " + gap());
@@ -60,6 +59,10 @@ final class ValueAccount extends BiddingAccount {
         }
         undecided = wide;
         summary = List.copyOf(sentences(budget));
+    }
+
+    private double precision() {
+        return options.accuracy().precision();
     }
 
     private String gap() {
@@ -108,7 +111,8 @@ final class ValueAccount extends BiddingAccount {
     public Answer answer(int vertex) {
         return Amounts.between(
                 values.secures(game.payoff().maximiser(), vertex),
-                values.secures(game.payoff().minimiser(), vertex));
+                values.secures(game.payoff().minimiser(), vertex),
+                precision());
     }
 
     @Override
@@ -139,8 +143,8 @@ final class ValueAccount extends BiddingAccount {
                 .map(plan -> {
                     boolean exact = answer(vertex) instanceof Answer.Exact;
                     Map<String, Object> terms = new LinkedHashMap<>();
-                    terms.put("potential", Amounts.field(plan.potential(vertex), exact));
-                    terms.put("strength", Amounts.field(plan.strength(vertex), exact));
+                    terms.put("potential", Amounts.field(plan.potential(vertex), exact, precision()));
+                    terms.put("strength", Amounts.field(plan.strength(vertex), exact, precision()));
                     return new Rule(terms, plan.move(vertex));
                 })
                 .or(() -> route(player, vertex).map(route -> rule(player, vertex, route)))
@@ -160,13 +164,13 @@ final class ValueAccount extends BiddingAccount {
         return Stream.concat(rules(player, vertex).stream(), others).distinct().toList();
     }
 
-    private static Rule rule(Player player, int vertex, Route route) {
+    private Rule rule(Player player, int vertex, Route route) {
         Thresholds thresholds = route.thresholds();
         boolean exact = thresholds.threshold(vertex).isExact();
         Map<String, Object> terms = new LinkedHashMap<>();
         terms.put("secures", route.value().toString());
-        terms.put("needs", Amounts.field(thresholds.needs(player, vertex), exact));
-        terms.put("bid", Amounts.field(thresholds.bid(player, vertex), exact));
+        terms.put("needs", Amounts.field(thresholds.needs(player, vertex), exact, precision()));
+        terms.put("bid", Amounts.field(thresholds.bid(player, vertex), exact, precision()));
         return new Rule(terms, thresholds.move(player, vertex));
     }
 

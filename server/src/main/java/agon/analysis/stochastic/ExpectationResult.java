@@ -32,9 +32,8 @@ import java.util.stream.Stream;
 public record ExpectationResult(
         Board board, StochasticGame game, StochasticSolution solution, Settings settings, EndComponentTexts ends)
         implements Result {
-    /** Prints enough digits that rounding outwards takes only a small part of the precision. */
     public static Answer answer(Enclosure value, Settings settings) {
-        int digits = Math.max(Answer.Enclosure.DIGITS, 3 + (int) Math.ceil(-Math.log10(settings.precision())));
+        int digits = Answer.Enclosure.digitsFor(settings.precision());
         return value.isExact()
                 ? new Answer.Exact(value.lower())
                 : new Answer.Enclosure(value.lower(), value.upper(), digits);
