@@ -66,7 +66,7 @@ public final class Analysis {
     }
 
     public static Report of(SourceText source, Options options, Budget budget) {
-        return of(() -> validate(LinkedModel.of(source), options, budget), options, budget);
+        return of(() -> validate(LinkedModel.of(source, budget), options, budget), options, budget);
     }
 
     /** For a caller that may have validated the model already. */

@@ -1,5 +1,6 @@
 package agon.cli;
 
+import agon.analysis.format.Formats;
 import agon.language.formatting.Formatter;
 import agon.language.syntax.SyntaxTree;
 import agon.language.text.SourceText;
@@ -43,8 +44,11 @@ final class FormatCommand extends Subcommand {
         return status;
     }
 
-    private ExitStatus format(String file, byte[] bytes) {
+    private ExitStatus format(String file, byte[] bytes) throws IOException {
         SourceText source = SourceText.decode(bytes);
+        if (Formats.isBinary(source.text())) {
+            throw new IOException("it is not plain text in UTF-8, Windows-1252, or UTF-16 with a byte order mark");
+        }
         SyntaxTree tree = SyntaxTree.parse(source);
         if (!tree.problems().isEmpty()) {
             return fail(

@@ -87,7 +87,7 @@ final class Calls {
                                     true)
                             .index())
                     .toArray();
-            body = new Body(slots, compiler.compile(function.getBody()));
+            body = new Body(slots, compiler.within(function, () -> compiler.compile(function.getBody())));
             beingCompiled.remove(function);
             bodies.put(signature, body);
         }

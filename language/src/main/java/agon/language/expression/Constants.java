@@ -32,7 +32,7 @@ final class Constants {
             if (!beingComputed.add(constant)) {
                 return compiler.error(use, Words.quote(constant.getName()) + " is defined in terms of itself.");
             }
-            values.put(constant, compute(constant));
+            values.put(constant, compiler.within(constant, () -> compute(constant)));
         }
         return values.getOrDefault(constant, Optional.empty())
                 .map(known -> Code.literal(use, known.type(), known.value()))

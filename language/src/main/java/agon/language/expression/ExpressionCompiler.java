@@ -26,8 +26,11 @@ import agon.language.ast.Tuple;
 import agon.language.ast.Variable;
 import agon.language.scoping.Builtin;
 import agon.language.scoping.Symbols;
+import agon.language.syntax.Nesting;
 import agon.language.syntax.Spans;
+import agon.language.text.Problem;
 import agon.language.text.Problems;
+import agon.language.text.Words;
 import agon.solver.core.Budget;
 import agon.solver.core.Rational;
 import java.util.ArrayList;
@@ -59,6 +62,7 @@ public final class ExpressionCompiler {
     private final Calls calls = new Calls(this);
     private final Map<Variable, Slot> slots = new HashMap<>();
     private int slotCount;
+    private int definitions;
     private @Nullable Reader reader;
 
     /** The overrides replace the values of constants, by name. */
@@ -132,6 +136,42 @@ public final class ExpressionCompiler {
             return compilation.get();
         } finally {
             reader = before;
+        }
+    }
+
+    /**
+     * Works on a definition that another one names.
+     *
+     * @throws TooDeep if too many are waiting for each other already
+     */
+    public <T> T within(Symbol definition, Supplier<T> work) {
+        budget.tick(16);
+        if (definitions == Nesting.LIMIT) {
+            throw new TooDeep(Problem.error(
+                    Spans.ofName(definition),
+                    "More than " + Words.number(Nesting.LIMIT)
+                            + " definitions name each other in a chain that leads here."));
+        }
+        definitions++;
+        try {
+            return work.get();
+        } finally {
+            definitions--;
+        }
+    }
+
+    /** Unlike a {@link ModelException}, it ends all lowering: every other definition of the chain would fail too. */
+    public static final class TooDeep extends RuntimeException {
+        private static final long serialVersionUID = 1;
+        private final transient Problem problem;
+
+        TooDeep(Problem problem) {
+            super(problem.message(), null, false, false);
+            this.problem = problem;
+        }
+
+        public Problem problem() {
+            return problem;
         }
     }
 

@@ -82,7 +82,10 @@ final class Objectives {
     /** The objective of an objective, an automaton or a game; empty after an error. */
     Optional<LoweredObjective> of(Symbol declaration) {
         if (started.add(declaration)) {
-            lowered.put(declaration, evaluator.compiler.evaluate(() -> lower(declaration)));
+            lowered.put(
+                    declaration,
+                    evaluator.compiler.within(
+                            declaration, () -> evaluator.compiler.evaluate(() -> lower(declaration))));
         }
         return lowered.getOrDefault(declaration, Optional.empty());
     }
@@ -123,6 +126,9 @@ final class Objectives {
     }
 
     private LoweredObjective several(GameDeclaration game) {
+        if (game.getArena() == null) {
+            throw new BrokenCode();
+        }
         List<Goal.Stake> stakes = new ArrayList<>();
         List<EObject> written = new ArrayList<>(game.getStakes());
         for (Stake stake : game.getStakes()) {

@@ -11,6 +11,7 @@ import agon.language.text.Problems;
 import agon.language.text.SourceText;
 import agon.language.text.Span;
 import agon.language.text.Words;
+import agon.solver.core.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,14 +41,19 @@ public final class LinkedModel {
     private final Problems problems = new Problems();
 
     public static LinkedModel of(SourceText source) {
-        return new LinkedModel(SyntaxTree.parse(source));
+        return of(source, Budget.standard());
     }
 
-    private LinkedModel(SyntaxTree tree) {
+    public static LinkedModel of(SourceText source, Budget budget) {
+        return new LinkedModel(SyntaxTree.parse(source, budget), budget);
+    }
+
+    private LinkedModel(SyntaxTree tree, Budget budget) {
         this.tree = tree;
         scopes = new Scopes(tree.model(), tree.source(), problems);
         List<Use> uses = new ArrayList<>();
         for (ILeafNode leaf : NodeModelUtils.getNode(tree.model()).getLeafNodes()) {
+            budget.tick(4);
             if (!leaf.isHidden()) {
                 collect(leaf, uses);
             }
@@ -56,6 +62,7 @@ public final class LinkedModel {
         uses.sort(Comparator.comparing(use -> !use.feature().getEType().equals(AstPackage.Literals.ARENA_DECLARATION)));
         UnknownNames unknown = new UnknownNames(tree, scopes, problems);
         for (Use use : uses) {
+            budget.tick(16);
             Occurrence name = use.unlinked();
             Optional<Symbol> symbol = scopes.resolve(name.syntax(), name.name())
                     .filter(use.feature().getEType()::isInstance);

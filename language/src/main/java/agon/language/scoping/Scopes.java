@@ -52,6 +52,7 @@ import org.jspecify.annotations.Nullable;
  * and games; for arenas; and for the vertices of each arena, its parts, and the states of each automaton.
  */
 public final class Scopes {
+    private static final int MAX_VARIABLES = 1_000;
     private static final Map<String, Symbol> BUILTIN_OBJECTIVES =
             builtins(Set.of(Builtin.Kind.OBJECTIVE, Builtin.Kind.PAYOFF));
     private static final Map<String, Symbol> QUANTIFIERS = builtins(Set.of(Builtin.Kind.QUANTIFIER));
@@ -196,6 +197,14 @@ public final class Scopes {
     /** Reports a parameter or a variable of a {@code for} that has the name of an earlier one in its list. */
     void checkDistinct(Variable variable) {
         List<?> siblings = (List<?>) variable.eContainer().eGet(variable.eContainmentFeature());
+        if (siblings.size() > MAX_VARIABLES) {
+            if (variable.equals(siblings.get(MAX_VARIABLES))) {
+                problems.error(
+                        Spans.ofName(variable),
+                        "A list can declare at most " + Words.number(MAX_VARIABLES) + " variables.");
+            }
+            return;
+        }
         siblings.stream()
                 .map(Variable.class::cast)
                 .filter(sibling -> sibling.getName().equals(variable.getName()))
@@ -248,6 +257,8 @@ public final class Scopes {
                 outer != null;
                 inner = outer, outer = outer.eContainer()) {
             List<Variable> variables = variablesOf(outer, inner);
+            // A longer list is an error, and searching it for each of its domains would take long.
+            variables = variables.size() > MAX_VARIABLES && inner instanceof Variable ? List.of() : variables;
             int visible = inner instanceof Variable && variables.contains(inner)
                     ? variables.indexOf(inner)
                     : variables.size();

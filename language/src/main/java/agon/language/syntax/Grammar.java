@@ -1,6 +1,7 @@
 package agon.language.syntax;
 
 import agon.language.services.AgonGrammarAccess;
+import agon.solver.core.Budget;
 import com.google.inject.Injector;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Grammar {
     private static final Injector INJECTOR = ParserModule.injector();
 
-    static final IParser PARSER = INJECTOR.getInstance(IParser.class);
     static final AgonGrammarAccess RULES = INJECTOR.getInstance(AgonGrammarAccess.class);
 
     private static final Set<String> UNRESERVED = wordsOf(RULES.getNameRule());
@@ -34,6 +34,12 @@ public final class Grammar {
             RULES.getInfixWordRule());
 
     private Grammar() {}
+
+    static IParser parser(Budget budget) {
+        BoundedParser parser = new BoundedParser(budget);
+        INJECTOR.injectMembers(parser);
+        return parser;
+    }
 
     /** The words that cannot be names. */
     public static Set<String> reservedWords() {
@@ -72,7 +78,7 @@ public final class Grammar {
                         || NO_ATOMS.contains(token.text()) == rule.equals(RULES.getNoAtomNameRule()));
     }
 
-    private static Set<String> wordsOf(AbstractRule rule) {
+    static Set<String> wordsOf(AbstractRule rule) {
         return Stream.concat(
                         GrammarUtil.containedKeywords(rule).stream().map(Keyword::getValue),
                         GrammarUtil.containedRuleCalls(rule).stream()

@@ -2,7 +2,6 @@ package agon.language.syntax;
 
 import agon.language.ast.AstPackage;
 import agon.language.parser.antlr.AgonAntlrTokenFileProvider;
-import agon.language.parser.antlr.AgonParser;
 import agon.language.parser.antlr.internal.InternalAgonLexer;
 import agon.language.services.AgonGrammarAccess;
 import com.google.inject.AbstractModule;
@@ -18,7 +17,6 @@ import org.eclipse.xtext.common.services.DefaultTerminalConverters;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IAstFactory;
-import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
@@ -45,7 +43,6 @@ final class ParserModule extends AbstractModule {
         bindConstant().annotatedWith(Names.named(Constants.LANGUAGE_NAME)).to("agon.language.Agon");
         bind(ClassLoader.class).toInstance(ParserModule.class.getClassLoader());
         bind(IGrammarAccess.class).to(AgonGrammarAccess.class);
-        bind(IParser.class).to(AgonParser.class);
         bind(IAstFactory.class).to(DefaultEcoreElementFactory.class);
         bind(IValueConverterService.class).to(DefaultTerminalConverters.class);
         bind(IAntlrTokenFileProvider.class).to(AgonAntlrTokenFileProvider.class);

@@ -2,6 +2,7 @@ package agon.language.syntax;
 
 import agon.language.text.Problem;
 import agon.language.text.Span;
+import agon.solver.core.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -56,11 +57,11 @@ public final class Recovery {
             "expect");
 
     private static final Token CLOSING_BRACE = new Token(Token.Kind.SIGN, "}", Span.at(0), false);
-    private static final int MAX_DEPTH = 200;
 
     /** A token that was read, and the prefix before it. */
     private record Read(Prefix before, Token token, int depth) {}
 
+    private final Budget budget;
     private final StringBuilder mended;
     private final List<Token> tokens;
     private final List<Read> read = new ArrayList<>();
@@ -70,20 +71,26 @@ public final class Recovery {
     private @Nullable Prefix beforeEnd;
 
     public Recovery(String text) {
+        this(text, Budget.standard());
+    }
+
+    Recovery(String text, Budget budget) {
+        this.budget = budget;
         mended = new StringBuilder(text);
         tokens = Token.scan(text).stream()
                 .filter(token -> token.kind() != Token.Kind.COMMENT)
                 .toList();
         boolean resumed = false;
         for (int i = 0; i < tokens.size(); ) {
+            budget.tick(16);
             Token token = tokens.get(i);
             beforeEnd = token.kind() == Token.Kind.END && !resumed ? prefix : beforeEnd;
-            Prefix next = depth > MAX_DEPTH ? null : prefix.after(token);
+            Prefix next = depth > Nesting.LIMIT ? null : prefix.after(token);
             read.add(new Read(prefix, token, depth));
             resumed = next == null;
             if (next == null) {
                 problems.add(
-                        depth > MAX_DEPTH
+                        depth > Nesting.LIMIT
                                 ? SyntaxMessages.tooDeep(token.span())
                                 : SyntaxMessages.unexpected(tokens, i, prefix));
                 i = resume(i);
@@ -116,6 +123,7 @@ public final class Recovery {
                 continue;
             }
             for (int kept = read.size() - 1; kept >= 0; kept--) {
+                budget.tick();
                 Prefix before = read.get(kept).before();
                 Prefix closed = before.after(CLOSING_BRACE);
                 if (read.get(kept).depth() == 0 && resumes(before, token)) {

@@ -124,7 +124,10 @@ final class SyntaxMessages {
     private SyntaxMessages() {}
 
     static Problem tooDeep(Span span) {
-        return Problem.error(span, "This is nested too deeply. Give some of its parts a name.");
+        return Problem.error(
+                span,
+                "This is nested too deeply: the limit is " + Words.number(Nesting.LIMIT)
+                        + " levels. Give some of its parts a name.");
     }
 
     static Problem unexpected(List<Token> tokens, int index, Prefix prefix) {

@@ -2,8 +2,9 @@ package agon.language.text;
 
 import agon.solver.core.internal.IntList;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.List;
 
 /** A text with an index of its lines, which end in LF, CRLF or CR. Positions outside the text are clamped. */
 public final class SourceText {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     private final String text;
     private final int[] lineStarts;
 
@@ -29,22 +32,36 @@ public final class SourceText {
 
     /** The text of a file, without its byte order mark. */
     public static SourceText decode(byte[] bytes) {
-        String text = new String(bytes, charsetOf(bytes));
+        Charset charset = charsetOf(bytes);
+        String text =
+                charset.equals(StandardCharsets.UTF_8) ? mostlyUtf8(bytes, new int[1]) : new String(bytes, charset);
         return new SourceText(text.startsWith("\uFEFF") ? text.substring(1) : text);
     }
 
-    /** UTF-16 if the bytes start with its mark, else UTF-8 if they are valid as such, else Windows-1252. */
+    /** UTF-16 if the bytes start with its mark. Otherwise UTF-8, unless most of what is not ASCII is invalid as such. */
     public static Charset charsetOf(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return mark == 0xFEFF ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            return Charset.forName("windows-1252");
+        int[] strays = {0};
+        long foreign = mostlyUtf8(bytes, strays)
+                .codePoints()
+                .filter(character -> character > 0x7F)
+                .count();
+        return 2L * strays[0] <= foreign ? StandardCharsets.UTF_8 : WINDOWS;
+    }
+
+    /** Text that was pasted into UTF-8 from an older file keeps its meaning: such bytes are counted, and read as Windows-1252. */
+    private static String mostlyUtf8(byte[] bytes, int[] strays) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+            strays[0]++;
         }
+        return out.flip().toString();
     }
 
     public String text() {

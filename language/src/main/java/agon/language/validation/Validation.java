@@ -1,6 +1,7 @@
 package agon.language.validation;
 
 import agon.language.ast.GameDeclaration;
+import agon.language.expression.ExpressionCompiler;
 import agon.language.expression.ModelException;
 import agon.language.lowering.ArenaRules;
 import agon.language.lowering.BuiltArena;
@@ -67,6 +68,8 @@ public final class Validation {
             problems.addAll(specification.problems());
             specification.games().forEach(game -> InquiryFit.check(game, specification.vocabulary(), problems));
             UnusedNames.check(model, problems);
+        } catch (ExpressionCompiler.TooDeep chain) {
+            problems.add(chain.problem());
         } catch (StackOverflowError tooDeep) {
             problems.error(Span.at(0), "The definitions of this model are nested too deeply.");
         }

@@ -104,7 +104,7 @@ public final class Conversion implements Formats.Handler {
         if (target.equals(MODEL)) {
             throw new ForeignFile.BadRequest("The file is an Agon model already.");
         }
-        Validation model = Analysis.validate(LinkedModel.of(text), options, budget);
+        Validation model = Analysis.validate(LinkedModel.of(text, budget), options, budget);
         List<Diagnostic> errors = new Analysis(model, options, budget).errors();
         if (errors.isEmpty() && target.equals(AUTOMATON)) {
             writeAutomata(model.specification());

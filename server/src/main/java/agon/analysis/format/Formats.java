@@ -13,10 +13,11 @@ import agon.solver.core.Budget;
 import agon.solver.core.InputException;
 import agon.solver.format.TextFiles;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,7 @@ public final class Formats {
     /** Larger arenas are written as families, or in a format that is streamed. */
     private static final int MAX_MODEL_BYTES = 64 << 20;
 
+    private static final int LONGEST_LINE = 1 << 20;
     private static final int SNIFFED_BYTES = 4096;
 
     private Formats() {}
@@ -78,8 +80,8 @@ public final class Formats {
 
     static Report read(Input input, Options options, Budget budget, Handler handler) throws IOException {
         try (InputStream raw = input.source().open();
-                InputStream text = TextFiles.decode(raw)) {
-            Optional<Format> format = formatOf(input.name(), text);
+                InputStream text = text(raw)) {
+            Optional<Format> format = formatOf(input.name(), start(text));
             if (!options.properties().isEmpty()
                     && format.filter(PrismFormat.class::isInstance).isEmpty()) {
                 return Report.of(List.of(Diagnostic.general(
@@ -110,11 +112,29 @@ public final class Formats {
         }
     }
 
-    private static Optional<Format> formatOf(String name, InputStream text) throws IOException {
+    /** The plain text of a file of any format. */
+    static InputStream text(InputStream raw) throws IOException {
+        InputStream text = TextFiles.decode(raw);
+        if (isBinary(start(text))) {
+            throw new IOException("it is not text, nor text that is compressed by gzip or bzip2");
+        }
+        return text;
+    }
+
+    private static String start(InputStream text) throws IOException {
         text.mark(SNIFFED_BYTES);
         String start = new String(text.readNBytes(SNIFFED_BYTES), StandardCharsets.UTF_8);
         text.reset();
-        return formatOf(name, start);
+        return start;
+    }
+
+    /** Programs, pictures and archives have zero bytes near their start. */
+    public static boolean isBinary(String content) {
+        return content.chars()
+                        .limit(SNIFFED_BYTES)
+                        .filter(character -> character == 0)
+                        .count()
+                > 2;
     }
 
     /** The extension decides, unless it is unknown or the content is clearly of another format. */
@@ -162,16 +182,30 @@ public final class Formats {
         Position start = new Position(fault.line() - 1, fault.column() - 1);
         Position end = new Position(start.line(), start.column() + 1);
         String message = Words.sentences(List.of(Words.capitalise(String.valueOf(fault.getMessage()))));
-        Diagnostic.Place place = new Diagnostic.Place(start, end, input.canReopen() ? line(input, start.line()) : "");
+        Diagnostic.Place place = new Diagnostic.Place(start, end, input.canReopen() ? line(input, start) : "");
         return new Diagnostic(Diagnostic.Kind.BAD_INPUT, Severity.ERROR, Optional.of(place), message, List.of());
     }
 
-    private static String line(Input input, int index) {
+    /** The start of a line, which may be of any length; empty if the column is too far to the right to be shown. */
+    private static String line(Input input, Position place) {
         try (InputStream raw = input.source().open();
-                BufferedReader lines =
-                        new BufferedReader(new InputStreamReader(TextFiles.decode(raw), StandardCharsets.UTF_8))) {
-            return lines.lines().skip(index).findFirst().orElse("");
-        } catch (IOException | UncheckedIOException e) {
+                Reader text =
+                        new BufferedReader(new InputStreamReader(TextFiles.decode(raw), StandardCharsets.ISO_8859_1))) {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            int index = 0;
+            for (int before = 0, next = text.read();
+                    next >= 0 && index <= place.line() && line.size() < LONGEST_LINE;
+                    before = next, next = text.read()) {
+                if (next == '\r' || next == '\n') {
+                    index += next == '\n' && before == '\r' ? 0 : 1;
+                } else if (index == place.line()) {
+                    line.write(next);
+                }
+            }
+            return place.column() < LONGEST_LINE / 4
+                    ? SourceText.decode(line.toByteArray()).text()
+                    : "";
+        } catch (IOException e) {
             // The fault may be that the file cannot be read this far.
             return "";
         }

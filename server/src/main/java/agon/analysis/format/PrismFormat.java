@@ -10,7 +10,6 @@ import agon.report.Report;
 import agon.solver.format.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -135,12 +134,12 @@ public final class PrismFormat implements Format {
 
     private static Text read(Input input) {
         try (InputStream raw = input.source().open();
-                InputStream text = TextFiles.decode(raw)) {
+                InputStream text = Formats.text(raw)) {
             byte[] bytes = text.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new IOException("it is longer than 64 MB");
             }
-            return new Text(input.name(), new SourceText(new String(bytes, StandardCharsets.UTF_8)));
+            return new Text(input.name(), SourceText.decode(bytes));
         } catch (IOException e) {
             throw new ForeignFile.BadRequest("Cannot read " + Words.quote(input.name()) + ": "
                     + (e instanceof NoSuchFileException ? "there is no such file" : e.getMessage()) + ".");

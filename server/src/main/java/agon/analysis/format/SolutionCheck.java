@@ -10,7 +10,6 @@ import agon.solver.core.Budget;
 import agon.solver.core.Solution;
 import agon.solver.core.VerificationException;
 import agon.solver.format.PgSolverFile;
-import agon.solver.format.TextFiles;
 import agon.solver.regular.ParityConvention;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +57,7 @@ public record SolutionCheck(Report ofGame, Report ofSolution) {
     private static Report check(
             PgSolverFile game, ForeignFile file, Input solution, Function<IOException, Report> unreadable) {
         try (InputStream raw = solution.source().open();
-                InputStream text = TextFiles.decode(raw)) {
+                InputStream text = Formats.text(raw)) {
             Solution verified = game.verifySolution(text, file.budget());
             Result result = new ParityResult(game, PgSolverFormat.names(game), verified, "");
             return file.report(Map.of(file.name(), () -> result));

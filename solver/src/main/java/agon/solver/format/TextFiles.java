@@ -1,5 +1,6 @@
 package agon.solver.format;
 
+import agon.solver.format.internal.Expansion;
 import agon.solver.format.internal.Utf8Transcoder;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -39,9 +40,9 @@ public final class TextFiles {
     public static InputStream decode(InputStream raw) throws IOException {
         InputStream in = markable(raw);
         if (startsWith(in, 0x1F, 0x8B)) {
-            in = markable(new GZIPInputStream(in, BUFFER_SIZE));
+            in = markable(Expansion.limited(in, compressed -> new GZIPInputStream(compressed, BUFFER_SIZE)));
         } else if (startsWith(in, 'B', 'Z', 'h', -1, 0x31, 0x41)) {
-            in = markable(Bzip2.reading(in));
+            in = markable(Expansion.limited(in, Bzip2::reading));
         }
         if (startsWith(in, 0xEF, 0xBB, 0xBF)) {
             in.skipNBytes(3);

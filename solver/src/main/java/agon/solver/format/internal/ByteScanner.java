@@ -2,12 +2,11 @@ package agon.solver.format.internal;
 
 import agon.solver.core.Budget;
 import agon.solver.core.InputException;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 
 /**
  * Reads UTF-8 text, as {@link agon.solver.format.TextFiles} delivers it, a byte at a time, and knows the line and column.
@@ -20,6 +19,10 @@ public final class ByteScanner {
     /** What {@link #peek} gives after the last byte. */
     public static final int END = -1;
 
+    /** As in a model. */
+    public static final int MOST_DIGITS = 30_000;
+
+    private static final int LONGEST_WORD = 1_000_000;
     private static final int LONGEST_EXCERPT = 24;
 
     private final InputStream in;
@@ -88,6 +91,9 @@ public final class ByteScanner {
                 // A no-break space, as left by copying from a web page.
                 next();
                 next();
+            } else if (next == 0xA0) {
+                // The same in Windows-1252. In UTF-8 this byte never starts a character.
+                position++;
             } else if (next == 0x1A && peek(1) == END) {
                 // The end-of-file mark of DOS.
                 next();
@@ -191,11 +197,33 @@ public final class ByteScanner {
 
     /** Letters, digits, {@code _} and {@code -} of ASCII; empty if none comes next. */
     public String word() {
+        skipSpace();
+        return run(() -> isWordPart(peek()));
+    }
+
+    /** The ASCII characters up to the first place where the test fails. */
+    public String run(BooleanSupplier goesOn) {
+        long start = location();
         StringBuilder word = new StringBuilder();
-        for (int next = skipSpace(); isWordPart(next); next = peek()) {
+        while (goesOn.getAsBoolean()) {
+            requireShort(word.length(), start);
             word.append((char) next());
         }
         return word.toString();
+    }
+
+    private static void requireShort(int length, long start) {
+        if (length == LONGEST_WORD) {
+            throw errorAt(start, "a word, a name or a number can be at most 1,000,000 bytes long");
+        }
+    }
+
+    /** Converting a number takes quadratic time, so its length is checked first. */
+    public static String limitDigits(String number, long location) {
+        if (number.chars().filter(ByteScanner::isDigit).count() > MOST_DIGITS) {
+            throw errorAt(location, "this number has more than 30,000 digits");
+        }
+        return number;
     }
 
     public static boolean isWordPart(int c) {
@@ -217,7 +245,9 @@ public final class ByteScanner {
         skipSpace();
         long start = location();
         expect('"');
+        int before = text.size();
         for (int next = next(); next != '"'; next = next()) {
+            requireShort(text.size() - before, start);
             if (next == END || (!escapes && (next == '\n' || next == '\r'))) {
                 throw errorAt(start, "this quotation mark is never closed");
             }
@@ -266,11 +296,13 @@ public final class ByteScanner {
         } else if (next < ' ' || next == 0x7F) {
             found = String.format(Locale.ROOT, "found the control character U+%04X", next);
         } else {
-            ByteArrayOutputStream excerpt = new ByteArrayOutputStream();
+            ByteList excerpt = new ByteList();
             do {
-                excerpt.write(peek(excerpt.size()));
+                excerpt.add(peek(excerpt.size()));
             } while (excerpt.size() < LONGEST_EXCERPT && continues(next, peek(excerpt.size())));
-            found = "found '" + excerpt.toString(StandardCharsets.UTF_8) + "'";
+            String text = excerpt.text(0, excerpt.size());
+            found = "found '" + text + "'"
+                    + (next < 0x80 ? "" : String.format(Locale.ROOT, " (U+%04X)", text.codePointAt(0)));
         }
         return error("expected " + what + ", but " + found);
     }

@@ -131,11 +131,10 @@ public final class EgSolverReader {
         if (!ByteScanner.isDigit(scanner.peek()) && scanner.peek() != '-' && scanner.peek() != '+') {
             throw scanner.expected("a weight (an integer)");
         }
-        StringBuilder digits = new StringBuilder();
-        do {
-            digits.append((char) scanner.next());
-        } while (ByteScanner.isDigit(scanner.peek()));
-        return arena.labelId(Label.EMPTY.withNumber(Label.BARE_NUMBER, Rational.of(new BigInteger(digits.toString()))));
+        long start = scanner.location();
+        String digits = (char) scanner.next() + scanner.run(() -> ByteScanner.isDigit(scanner.peek()));
+        return arena.labelId(Label.EMPTY.withNumber(
+                Label.BARE_NUMBER, Rational.of(new BigInteger(ByteScanner.limitDigits(digits, start)))));
     }
 
     private WeightedContent content(int declaredHighest, long header) {

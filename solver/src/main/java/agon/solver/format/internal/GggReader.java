@@ -114,15 +114,12 @@ public final class GggReader {
         if (skipComments() == '"') {
             return scanner.quoted(true);
         }
-        StringBuilder word = new StringBuilder();
-        while ((ByteScanner.isWordPart(scanner.peek()) || scanner.peek() == '.')
-                && !(scanner.peek() == '-' && scanner.peek(1) == '>')) {
-            word.append((char) scanner.next());
-        }
+        String word = scanner.run(() -> (ByteScanner.isWordPart(scanner.peek()) || scanner.peek() == '.')
+                && !(scanner.peek() == '-' && scanner.peek(1) == '>'));
         if (word.isEmpty()) {
             throw scanner.expected(what);
         }
-        return word.toString();
+        return word;
     }
 
     private int skipComments() {
@@ -184,7 +181,7 @@ public final class GggReader {
         if (!weight.value().matches("-?\\d+(\\.\\d+)?")) {
             throw ByteScanner.errorAt(weight.location(), "a weight is a number, such as -3 or 0.5");
         }
-        return Rational.parse(weight.value());
+        return Rational.parse(ByteScanner.limitDigits(weight.value(), weight.location()));
     }
 
     private void rejectDeadEnds() {

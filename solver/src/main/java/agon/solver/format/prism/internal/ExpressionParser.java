@@ -1,6 +1,7 @@
 package agon.solver.format.prism.internal;
 
 import agon.solver.core.Rational;
+import agon.solver.format.internal.ByteScanner;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -138,6 +139,9 @@ class ExpressionParser {
     }
 
     private static Expr numeral(Token token) {
+        if (token.text().length() > ByteScanner.MOST_DIGITS) {
+            throw token.error("this number has more than 30,000 digits");
+        }
         String[] parts = token.text().split("[eE]", -1);
         if (parts.length > 1 && new BigInteger(parts[1]).abs().compareTo(BigInteger.valueOf(MAX_EXPONENT)) > 0) {
             throw token.error("the exponent of this number is too large");
