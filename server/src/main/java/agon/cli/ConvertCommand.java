@@ -1,6 +1,7 @@
 package agon.cli;
 
 import agon.analysis.format.Conversion;
+import agon.analysis.task.Input;
 import agon.analysis.task.Options;
 import agon.language.text.Words;
 import agon.report.Diagnostic;
@@ -90,7 +91,7 @@ final class ConvertCommand extends AnalysingCommand {
                 });
             }
         } catch (IOException | InvalidPathException e) {
-            String why = e instanceof IOException cause ? InputFiles.why(cause) : "it is no name for a file";
+            String why = e instanceof IOException cause ? Input.why(cause) : "it is no name for a file";
             Diagnostic fault = Diagnostic.general(Diagnostic.Kind.BAD_INPUT, "Cannot write it: " + why + ".");
             ofWriting = conclude(output, Report.of(List.of(fault)));
         }

@@ -1,5 +1,6 @@
 package agon.cli;
 
+import agon.analysis.task.Input;
 import agon.analysis.task.Options;
 import agon.draw.ArenaFigure;
 import agon.draw.AutomatonFigure;
@@ -153,7 +154,7 @@ final class DrawCommand extends AnalysingCommand {
         } catch (NotSolvedException e) {
             return fail(file, Diagnostic.Kind.NOT_SOLVED, "Not drawn: " + e.reason() + ".");
         } catch (IOException e) {
-            return fail(output, Diagnostic.Kind.BAD_INPUT, "Cannot write it: " + InputFiles.why(e) + ".");
+            return fail(output, Diagnostic.Kind.BAD_INPUT, "Cannot write it: " + Input.why(e) + ".");
         }
     }
 

@@ -1,6 +1,7 @@
 package agon.cli;
 
 import agon.analysis.format.Formats;
+import agon.analysis.task.Input;
 import agon.language.formatting.Formatter;
 import agon.language.syntax.SyntaxTree;
 import agon.language.text.SourceText;
@@ -87,8 +88,7 @@ final class FormatCommand extends Subcommand {
         } catch (IOException e) {
             return fail(
                     file,
-                    List.of(Diagnostic.general(
-                            Diagnostic.Kind.BAD_INPUT, "Cannot write it: " + InputFiles.why(e) + ".")));
+                    List.of(Diagnostic.general(Diagnostic.Kind.BAD_INPUT, "Cannot write it: " + Input.why(e) + ".")));
         }
     }
 

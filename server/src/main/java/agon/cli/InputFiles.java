@@ -3,14 +3,11 @@ package agon.cli;
 import agon.analysis.format.Formats;
 import agon.analysis.task.Input;
 import agon.report.Diagnostic;
-import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Reads the files that the command line names; {@code -} is standard input. */
@@ -42,16 +39,6 @@ final class InputFiles {
     }
 
     static Diagnostic unreadable(IOException cause) {
-        return Diagnostic.general(Diagnostic.Kind.BAD_INPUT, "Cannot read it: " + why(cause) + ".");
-    }
-
-    static String why(IOException cause) {
-        if (cause instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        }
-        if (cause instanceof EOFException) {
-            return "the compressed file is cut off";
-        }
-        return cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
+        return Diagnostic.general(Diagnostic.Kind.BAD_INPUT, "Cannot read it: " + Input.why(cause) + ".");
     }
 }

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,8 +140,7 @@ public final class PrismFormat implements Format {
             }
             return new Text(input.name(), SourceText.decode(bytes));
         } catch (IOException e) {
-            throw new ForeignFile.BadRequest("Cannot read " + Words.quote(input.name()) + ": "
-                    + (e instanceof NoSuchFileException ? "there is no such file" : e.getMessage()) + ".");
+            throw new ForeignFile.BadRequest("Cannot read " + Words.quote(input.name()) + ": " + Input.why(e) + ".");
         }
     }
 }
