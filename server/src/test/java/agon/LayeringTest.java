@@ -2,10 +2,14 @@ package agon;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -60,5 +64,16 @@ class LayeringTest {
                 .dependOnClassesThat()
                 .haveNameMatching("agon\\.solver\\..*(Solver|(?<!Ltl)Check)")
                 .check(AGON);
+    }
+
+    @Test
+    void theArchitectureNamesEveryPackage() throws IOException {
+        String page = Project.read(Path.of("docs/architecture.md"));
+        for (String module : List.of("solver", "language", "server")) {
+            assertThat(Project.files(Path.of(module, "src/main/java"), ".java"))
+                    .map(file -> file.getParent().getFileName().toString())
+                    .filteredOn(name -> !name.equals("internal"))
+                    .allSatisfy(name -> assertThat(page).containsPattern("[`.]" + name + "`"));
+        }
     }
 }

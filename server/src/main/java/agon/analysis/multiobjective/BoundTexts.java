@@ -27,6 +27,10 @@ record BoundTexts(MultiGame game, Vocabulary vocabulary) {
         return scaled.stream().map(factor -> factor.divide(divisor)).toList();
     }
 
+    List<String> factorTexts(List<BigInteger> weighting) {
+        return factors(weighting).stream().map(BigInteger::toString).toList();
+    }
+
     /** Such as "2 * a - b". */
     String sum(List<BigInteger> weighting) {
         List<BigInteger> factors = factors(weighting);
