@@ -135,6 +135,25 @@ class DistributedCommandTest {
                 .doesNotContain("larger ones");
     }
 
+    /** Nobody reads u, so Guess is lost. The Safra trees of the whole condition are out of reach. */
+    @Test
+    void aConjunctThatIsLostAloneDecidesTheGame() {
+        String model = """
+                architecture D {
+                  variables u in 1..4, x in -1..1, y in -1..1, z in -1..1
+                  process p reads x writes x
+                  process q reads x writes y, z
+                }
+                fun even(n) = n mod 2 == 0
+                objective Echo = ltl GF even(u + y) or FG (Y Y even(u + x) <=> even(z + u))
+                objective Guess = ltl GF (u == 4 <=> next x == -1)
+                objective Settle = ltl FG u == 1 => FG not even(y + u)
+                game G = D with Echo and Guess and Settle
+                """;
+        assertThat(Run.withInput(model, "solve", "--timeout", "60", "-").out())
+                .contains("The team loses, with any memory", "It lacks information");
+    }
+
     @Test
     void incomparableProcessesAreNotSolvedUnlessABoundIsGiven() {
         String game = FORK + "game G = D with ltl always (u <=> next y)";

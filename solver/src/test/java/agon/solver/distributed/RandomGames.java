@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Small distributed games. The inputs come first, and colour c says that variable c has the value 1. */
-final class RandomGames {
+public final class RandomGames {
     private RandomGames() {}
 
     /** Each process writes up to the given number of variables, and reads each variable with probability 2/5. */
-    static Architecture architecture(Random random, int inputs, int processes, int mostWritten) {
+    public static Architecture architecture(Random random, int inputs, int processes, int mostWritten) {
         return architecture(random, inputs, processes, mostWritten, () -> 2);
     }
 
@@ -46,7 +46,7 @@ final class RandomGames {
         return builder.build();
     }
 
-    static DistributedGame game(Architecture architecture, WinningCondition condition) {
+    public static DistributedGame game(Architecture architecture, WinningCondition condition) {
         return new DistributedGame(
                 architecture,
                 IntStream.range(0, architecture.variableCount())
@@ -94,7 +94,7 @@ final class RandomGames {
         return Formula.always(Formula.eventually(formula));
     }
 
-    static WinningCondition condition(Random random, Architecture architecture) {
+    public static WinningCondition condition(Random random, Architecture architecture) {
         int colours = architecture.variableCount();
         Supplier<ColourFormula> test = () -> Objectives.randomFormula(random, colours);
         Supplier<Objective> term = () -> switch (random.nextInt(3)) {

@@ -20,13 +20,16 @@ import java.util.Optional;
  *
  * <p>A lasso is ruled out by a <em>patience</em>: no run of the {@link Violations} may take more accepting edges than that
  * within one component. Too little patience misses machines, and enough can take long lassos. So a search of endless
- * patience states the whole problem at once instead ({@link ProductRanking}), which suits small products.
+ * patience states the whole problem at once instead ({@link ProductRanking}), which suits small products; and one
+ * that waits {@link #UNTIL_REPEAT} forbids only loops that the machines close, which suits few machines.
  *
  * <p>It works on the architecture as given, not on its quotient: a process may save states by reading feedback.
  */
 final class BoundedSynthesis {
 
     static final int ENDLESS = Integer.MAX_VALUE;
+    /** The patience that ends only when every machine is back in its state. It misses no machines. */
+    static final int UNTIL_REPEAT = ENDLESS - 1;
 
     /**
      * @param bounds one for each process
@@ -75,7 +78,9 @@ final class BoundedSynthesis {
         for (int bound : search.bounds()) {
             enough = Math.min(ENDLESS, enough * bound);
         }
-        Unrolling plays = new Unrolling(team, checking.violations(), (int) Math.min(enough, search.patience()), budget);
+        boolean complete = search.patience() == UNTIL_REPEAT;
+        int patience = complete ? UNTIL_REPEAT : (int) Math.min(enough, search.patience());
+        Unrolling plays = new Unrolling(team, checking.violations(), patience, budget);
         known.forEach(plays::add);
         for (Optional<List<MooreMachine>> proposed = team.solve(); proposed.isPresent(); proposed = team.solve()) {
             isChecking = true;
@@ -91,7 +96,7 @@ final class BoundedSynthesis {
         boolean finite = known.stream().allMatch(play -> play.loop().isEmpty());
         // With a state for each node of the tree of inputs, a machine can do there all that any strategy can.
         return new Outcome(
-                Optional.empty(), finite || search.patience() >= enough, finite && plays.nodeCount() <= largest);
+                Optional.empty(), finite || complete || patience >= enough, finite && plays.nodeCount() <= largest);
     }
 
     boolean areWinning(List<MooreMachine> machines) {

@@ -58,6 +58,21 @@ final class Conditions {
                 : ((WinningCondition.Regular) condition).objective();
     }
 
+    /** Some of the conjuncts as they were written, the outer ones first. The condition implies each. */
+    static List<WinningCondition> consequences(WinningCondition condition, int most) {
+        List<WinningCondition> parts = new ArrayList<>(List.of(condition));
+        for (int i = 0; i < parts.size() && parts.size() <= most; i++) {
+            if (parts.get(i) instanceof WinningCondition.Temporal temporal
+                    && temporal.formula() instanceof Formula.And and) {
+                and.operands().forEach(operand -> parts.add(new WinningCondition.Temporal(operand)));
+            } else if (parts.get(i) instanceof WinningCondition.Regular regular
+                    && regular.objective() instanceof Objective.And and) {
+                and.operands().forEach(operand -> parts.add(new WinningCondition.Regular(operand)));
+            }
+        }
+        return parts.stream().skip(1).limit(most).toList();
+    }
+
     static List<Formula> conjuncts(Formula formula) {
         return formula instanceof Formula.And and ? and.operands() : List.of(formula);
     }

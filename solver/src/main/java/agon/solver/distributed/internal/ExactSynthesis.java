@@ -75,6 +75,11 @@ final class ExactSynthesis {
                 .toList();
     }
 
+    /** Whether {@link #solve} has got as far as splitting: a team that saw every input would win. */
+    boolean isSplitting() {
+        return first != null;
+    }
+
     DistributedSolution solve() {
         if (first == null) {
             TreeAutomaton automaton = branches();

@@ -9,6 +9,7 @@ import agon.solver.distributed.DistributedSolution;
 import agon.solver.distributed.DistributedSolution.Realisable;
 import agon.solver.distributed.InformationPreorder;
 import agon.solver.distributed.MooreMachine;
+import agon.solver.distributed.WinningCondition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Portfolio {
     private static final int EXACT_SHARE = 4;
 
     private static final int LARGEST_BOUND = 32;
+    private static final int MOST_CONJUNCTS = 8;
 
     private final DistributedGame game;
     private final DistributedAlgorithm algorithm;
@@ -36,6 +38,8 @@ public final class Portfolio {
     private final boolean total;
     private final ExactSynthesis exact;
     private final Searches searches;
+    /** Those that are not yet known to be won alone. */
+    private final List<WinningCondition> openConjuncts;
 
     private @Nullable DistributedSolution solution;
     private boolean exactGoesOn;
@@ -65,14 +69,16 @@ public final class Portfolio {
                 effort.budget());
         exactGoesOn = algorithm != DistributedAlgorithm.BOUNDED;
         searches = new Searches(game, bounds, effort);
+        openConjuncts = new ArrayList<>(total ? Conditions.consequences(game.condition(), MOST_CONJUNCTS) : List.of());
     }
 
     /** This search never gives up. Exact synthesis helps it where the game is lost, or its machines happen to fit. */
     private Optional<List<MooreMachine>> within(List<Integer> bounds) {
+        searches.alsoRefute(bounds);
         for (long polls = FIRST_TURN; !searches.areOver(); polls = Math.min(polls * GROWTH, Integer.MAX_VALUE)) {
             searches.takeTurn((int) polls);
             if (exactGoesOn && searches.found().isEmpty() && !searches.areRefuted()) {
-                effort.attempt((int) polls, this::decide);
+                takeExactTurn((int) polls);
             }
             if (solution instanceof DistributedSolution.Unrealisable) {
                 return Optional.empty();
@@ -96,7 +102,7 @@ public final class Portfolio {
                 searching && solution == null && !searches.areOver() && searches.wasted() < MOST_WASTED;
                 polls *= GROWTH) {
             if (exactGoesOn) {
-                effort.attempt(polls == FIRST_TURN ? polls / 2 : total ? EXACT_SHARE * polls : polls, this::decide);
+                takeExactTurn(polls == FIRST_TURN ? polls / 2 : total ? EXACT_SHARE * polls : polls);
             }
             if (solution == null) {
                 searches.takeTurn(polls);
@@ -113,6 +119,29 @@ public final class Portfolio {
         return searching && solution instanceof Realisable won
                 ? new Realisable(shrunk(won), won.algorithm())
                 : solution;
+    }
+
+    private void takeExactTurn(int polls) {
+        effort.attempt(polls, this::decide);
+        int share = polls / Math.max(2, openConjuncts.size());
+        for (WinningCondition conjunct : List.copyOf(openConjuncts)) {
+            // Before splitting has begun, the environment may have a strategy, which is the better answer.
+            if (solution == null && exact.isSplitting()) {
+                effort.attempt(share, () -> refuteBy(conjunct));
+            }
+        }
+    }
+
+    /** A game is lost if one conjunct alone is, and its automata can be exponentially smaller. */
+    private void refuteBy(WinningCondition conjunct) {
+        Budget budget = effort.budget();
+        DistributedGame part =
+                new Abstraction(new DistributedGame(game.architecture(), game.propositions(), conjunct), budget).game();
+        if (new ExactSynthesis(part, InformationPreorder.of(part.architecture(), budget), budget).solve()
+                instanceof DistributedSolution.Unrealisable lost) {
+            solution = new DistributedSolution.Unrealisable(lost.splitOff(), Optional.empty());
+        }
+        openConjuncts.remove(conjunct);
     }
 
     private void decide() {

@@ -65,6 +65,17 @@ final class Searches {
         open.sort(Comparator.comparingInt(Task::rank));
     }
 
+    /** Adds a search that is poor at finding machines, but often the first to show that none are within the bounds. */
+    void alsoRefute(List<Integer> bounds) {
+        int rank = open.stream()
+                .filter(task -> task.size() == largest && task.search().patience() == BoundedSynthesis.ENDLESS)
+                .mapToInt(Task::rank)
+                .min()
+                .orElse(0);
+        open.add(new Task(largest, new Search(bounds, BoundedSynthesis.UNTIL_REPEAT, false), rank - 1));
+        open.sort(Comparator.comparingInt(Task::rank));
+    }
+
     boolean areOver() {
         return found.isPresent() || open.isEmpty();
     }

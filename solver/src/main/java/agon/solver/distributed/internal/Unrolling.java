@@ -66,9 +66,36 @@ final class Unrolling {
         for (int input : counterexample.stem()) {
             node = step(node, input).to();
         }
-        if (!counterexample.loop().isEmpty()) {
+        if (counterexample.loop().isEmpty()) {
+            return;
+        }
+        if (patience == BoundedSynthesis.UNTIL_REPEAT) {
+            forbidRepeating(node, counterexample);
+        } else {
             forbidWaiting(node, counterexample);
         }
+    }
+
+    /** If the run goes round the loop and the machines are back in their states, it can do so for ever. */
+    private void forbidRepeating(Node start, Counterexample counterexample) {
+        IntList clause = new IntList();
+        clause.add(-start.reached[counterexample.anchor()]);
+        Node node = start;
+        for (int index = 0; index < counterexample.loop().size(); index++) {
+            Step step = step(node, counterexample.loop().get(index));
+            clause.add(-team.guard(
+                    step.round(), violations.guard(counterexample.run().get(index))));
+            node = step.to();
+        }
+        for (int process = 0; process < team.machines().size(); process++) {
+            int[] before = start.start.states[process];
+            int differs = clauses.variable();
+            for (int state = 0; state < before.length; state++) {
+                clauses.add(-differs, -before[state], -node.start.states[process][state]);
+            }
+            clause.add(differs);
+        }
+        clauses.add(clause.toArray());
     }
 
     /** The run must not go on round the loop until it has accepted too often; nor must a run that stays in one state. */
