@@ -54,3 +54,29 @@ game Send = Radio with reach(delivered)
 
 expect Send: value ready = 8/11
 `;
+
+export const RACE = `// Adam can spoil the run while both clocks are between 1 and 2.
+colours won
+
+timed arena Race {
+  clocks x, y
+  initial run
+  location run ->
+    eve goal when x - y <= 1 and y == 3,
+    adam trap when x >= 1 and x <= 2 and y >= 1 and y <= 2
+  location trap
+  sink goal [won]
+}
+
+game Finish = Race with reach(won)
+
+table Contest {
+  players ann, bo
+  play (hawk, hawk) -> 0, 0
+  play (hawk, dove) -> 4, 1
+  play (dove, hawk) -> 1, 4
+  play (dove, dove) -> 3, 3
+}
+
+game HawkDove = Contest find nash
+`;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { after, before, type TestContext, test } from "node:test";
-import { NIM, RADIO, SERVER } from "./models";
+import { NIM, RACE, RADIO, SERVER } from "./models";
 import { eventually, WINDOW, Workbench } from "./workbench";
 
 // The tests are one sitting at the editor: each goes on from where the one before has stopped.
@@ -10,7 +10,9 @@ const code = new Workbench();
 const FILE = "server é.game";
 const PARITY = 'parity 1;\n0 1 0 1 "left";\n1 2 1 0;\n';
 
-before(() => code.start({ "cycle.pg": PARITY, [FILE]: SERVER, "nim.game": NIM, "radio.game": RADIO }));
+before(() =>
+  code.start({ "cycle.pg": PARITY, [FILE]: SERVER, "nim.game": NIM, "radio.game": RADIO, "race.game": RACE }),
+);
 after(() => code.stop());
 
 let broken = false;
@@ -219,6 +221,21 @@ step("when the file is closed, the next one takes the view over", async () => {
   await code.goTo(1, 1);
   await code.run("View: Close Editor");
   await shows("#headline", "Adam wins from mine(100)");
+});
+
+step("a game has the tabs of its family: a plot of zones, or a table", async () => {
+  await code.goTo(1, 1);
+  await code.open("race.game");
+  await shows("#headline", "Eve has no winning strategy from run");
+  await code.line(/Eve\swins\sif/).waitFor();
+  assert.equal(await code.view.getByRole("tab", { name: "Memory" }).count(), 0);
+  await code.view.getByRole("tab", { name: /zones/i }).click();
+  await code.view.locator(".fill.paint-eve").first().waitFor();
+  await code.screenshot("zones-dark");
+  await code.view.getByLabel("Game", { exact: true }).selectOption("HawkDove");
+  await shows(".words", "4, 1");
+  await code.screenshot("table-dark", false);
+  assert.deepEqual(code.complaints, []);
 });
 
 step("an example opens in a buffer without a file, which the Solve command solves", async () => {

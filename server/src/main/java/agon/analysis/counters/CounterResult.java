@@ -18,6 +18,7 @@ import agon.solver.counters.CounterArena;
 import agon.solver.counters.CounterSolution;
 import agon.solver.counters.CounterSolver;
 import agon.solver.counters.ParetoSolution;
+import agon.solver.stochastic.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -164,7 +165,7 @@ final class CounterResult implements Account {
     public List<Block> overview() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Table(
-                List.of("Vertex", "Result", "Moves"),
+                List.of("Vertex", "Result", "Move"),
                 board().vertices()
                         .limit(MOST_VERTICES_SHOWN)
                         .mapToObj(vertex -> List.of(
