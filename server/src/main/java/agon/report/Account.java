@@ -98,7 +98,9 @@ public interface Account extends Result {
     /** The second line of the vertex in a picture. */
     default String caption(int vertex) {
         Answer answer = answer(vertex);
-        return answer instanceof Answer.Region region ? region.region() : answer.brief();
+        return answer instanceof Answer.Region region
+                ? region.region()
+                : answer.winner().isPresent() ? "" : answer.brief();
     }
 
     /** The colour in which a picture shows the move in bold, if some strategy takes it. */

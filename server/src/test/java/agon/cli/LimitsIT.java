@@ -71,7 +71,7 @@ class LimitsIT {
                         "dtmc const double N = 0." + DIGITS + "; module m x : bool; endmodule"),
                 arguments("digits.nfg", 2, "1000 characters", "NFG 1 R \"\" { \"a\" } { 1 } " + DIGITS),
                 arguments("deep.prism", 2, "more than 400 deep", "dtmc const N = " + "(".repeat(MANY)),
-                arguments("word.hoa", 2, "1,000,000 bytes", "HOA: v1 " + "a".repeat(2_000_000)),
+                arguments("word.dot", 2, "1,000,000 bytes", "digraph " + "a".repeat(2_000_000)),
                 arguments(
                         "states.hoa",
                         3,
@@ -140,6 +140,6 @@ class LimitsIT {
     void aFileThatExpandsWithoutEndIsRefused(@TempDir Path folder) throws Exception {
         assertRefused(bomb(folder.resolve("blank.pg.gz")), 2, "over 500 times its size");
         assertRefused(bomb(folder.resolve("blank.game.gz")), 2, "at most 64 MB");
-        assertRefused(bomb(folder.resolve("blank.prism.gz")), 2, "longer than 64 MB");
+        assertRefused(bomb(folder.resolve("blank.prism.gz")), 2, "at most 64 MB");
     }
 }

@@ -35,6 +35,8 @@ final class ParserModule extends AbstractModule {
         Resource.Factory.Registry.INSTANCE
                 .getExtensionToFactoryMap()
                 .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+        // Guice would generate classes through an interface that newer Javas warn of, and only slow the start by it.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         return Guice.createInjector(new ParserModule());
     }
 

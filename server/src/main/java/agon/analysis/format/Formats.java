@@ -12,6 +12,7 @@ import agon.report.Report;
 import agon.solver.core.Budget;
 import agon.solver.core.InputException;
 import agon.solver.format.TextFiles;
+import com.google.common.primitives.Bytes;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -45,6 +47,7 @@ public final class Formats {
     /** Larger arenas are written as families, or in a format that is streamed. */
     private static final int MAX_MODEL_BYTES = 64 << 20;
 
+    private static final int PIECE_BYTES = 1 << 18;
     private static final int LONGEST_LINE = 1 << 20;
     private static final int SNIFFED_BYTES = 4096;
 
@@ -152,11 +155,15 @@ public final class Formats {
 
     /** All the bytes of a model, unless it is too long. */
     public static byte[] modelBytes(InputStream text) throws IOException {
-        byte[] bytes = text.readNBytes(MAX_MODEL_BYTES + 1);
-        if (bytes.length > MAX_MODEL_BYTES) {
-            throw new IOException("a model can be at most 64 MB long");
+        // They are joined only once they are known to be few enough, so that refusing takes no second copy.
+        List<byte[]> pieces = new ArrayList<>();
+        for (byte[] piece = text.readNBytes(PIECE_BYTES); piece.length > 0; piece = text.readNBytes(PIECE_BYTES)) {
+            if (pieces.size() == MAX_MODEL_BYTES / PIECE_BYTES) {
+                throw new IOException("a model can be at most 64 MB long");
+            }
+            pieces.add(piece);
         }
-        return bytes;
+        return Bytes.concat(pieces.toArray(byte[][]::new));
     }
 
     private static void refuseIf(boolean condition, String message) {

@@ -29,7 +29,6 @@ public final class PrismFormat implements Format {
 
     private static final List<String> MODELS = List.of("prism", "nm", "pm", "smg", "sm");
     private static final List<String> PROPERTIES = List.of("props", "pctl");
-    private static final int MAX_BYTES = 64 << 20;
 
     /** A model type, after any comments. */
     private static final Pattern START =
@@ -134,11 +133,7 @@ public final class PrismFormat implements Format {
     private static Text read(Input input) {
         try (InputStream raw = input.source().open();
                 InputStream text = Formats.text(raw)) {
-            byte[] bytes = text.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new IOException("it is longer than 64 MB");
-            }
-            return new Text(input.name(), SourceText.decode(bytes));
+            return new Text(input.name(), SourceText.decode(Formats.modelBytes(text)));
         } catch (IOException e) {
             throw new ForeignFile.BadRequest("Cannot read " + Words.quote(input.name()) + ": " + Input.why(e) + ".");
         }

@@ -117,14 +117,6 @@ public final class TimedArena implements Graph {
             return this;
         }
 
-        public int locationCount() {
-            return firstEdge.size();
-        }
-
-        public int edgeCount() {
-            return target.size();
-        }
-
         /**
          * The arena so far.
          *
