@@ -117,6 +117,10 @@ public final class TimedArena implements Graph {
             return this;
         }
 
+        public int edgeCount() {
+            return target.size();
+        }
+
         /**
          * The arena so far.
          *
