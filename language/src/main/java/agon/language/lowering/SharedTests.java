@@ -89,7 +89,11 @@ final class SharedTests implements ExpressionCompiler.Reader {
         List<String> names = palette.partsOf(arena);
         List<VariableRange> all = new ArrayList<>();
         Frame frame = compiler.newFrame();
-        for (SharedVariable variable : EcoreUtil2.getAllContentsOfType(arena, SharedVariable.class)) {
+        for (SharedVariable variable : EcoreUtil2.typeSelect(
+                arena.getParts().stream()
+                        .flatMap(list -> list.getItems().stream())
+                        .toList(),
+                SharedVariable.class)) {
             Loop instances = compiler.loop(variable.getParameters());
             Loop range = compiler.loop(variable.getRange() == null ? List.of() : List.of(variable.getRange()));
             Type type = range.runsOnce() ? Type.BOOLEAN : range.type(0);
