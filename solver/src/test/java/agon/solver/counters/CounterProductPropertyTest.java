@@ -11,14 +11,18 @@ import agon.solver.core.Label;
 import agon.solver.core.Player;
 import agon.solver.core.Solution;
 import agon.solver.counters.Systems.Guards;
+import agon.solver.regular.Automaton;
+import agon.solver.regular.Automaton.Transition;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
+import agon.solver.regular.ParityConvention;
 import agon.solver.regular.RegularSolver;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
@@ -54,6 +58,72 @@ class CounterProductPropertyTest {
                 ? Objective.reach(second)
                 : Objective.and(Objective.reach(first), Objective.reach(second));
         agrees(random, objective, objective);
+    }
+
+    /** Two colours make tautologies common. The automata for them are shared, as named ones are. */
+    @Property(seed = "3", tries = 600)
+    void tautologiesHideNoTarget(@ForAll long seed) {
+        Random random = new Random(seed);
+        Objective objective =
+                randomCombination(random, 3, () -> Objective.reach(ColourFormula.colour(random.nextInt(2))));
+        Map<Objective, Objective> automata = Map.of(
+                Objective.reach(ColourFormula.colour(0)), seeing(0),
+                Objective.reach(ColourFormula.colour(1)), seeing(1));
+        Objective written =
+                replaced(objective, true, (term, positive) -> random.nextInt(4) == 0 ? term : automata.get(term));
+        Objective explicit = replaced(
+                objective,
+                true,
+                (term, positive) ->
+                        positive ? term : Objective.or(term, Objective.reach(ColourFormula.colour(FALLEN))));
+        agrees(random, written, explicit);
+    }
+
+    @Property(seed = "4", tries = 50)
+    void anAutomatonThatAcceptsEverythingHidesNoTarget(@ForAll long seed) {
+        Objective target = Objective.reach(ColourFormula.colour(0));
+        Objective even = Objective.parity(ParityConvention.MAX_EVEN);
+        ColourFormula always = ColourFormula.constant(true);
+        Automaton restless = new Automaton(
+                List.of(
+                        List.of(new Transition(always, 1, Label.ofNumber(2))),
+                        List.of(new Transition(always, 0, Label.ofNumber(2)))),
+                0,
+                even);
+        agrees(
+                new Random(seed),
+                Objective.or(target, new Objective.Accepts(restless)),
+                Objective.or(target, Objective.avoid(ColourFormula.colour(FALLEN))));
+        Automaton resting = new Automaton(List.of(List.of(new Transition(always, 0, Label.ofNumber(2)))), 0, even);
+        agrees(new Random(seed), Objective.or(target, new Objective.Accepts(resting)), Objective.reach(always));
+    }
+
+    private static Objective seeing(int colour) {
+        ColourFormula seen = ColourFormula.colour(colour);
+        return new Objective.Accepts(new Automaton(
+                List.of(
+                        List.of(
+                                new Transition(seen, 1, Label.EMPTY),
+                                new Transition(new ColourFormula.Not(seen), 0, Label.EMPTY)),
+                        List.of(new Transition(ColourFormula.constant(true), 1, Label.ofColours(0)))),
+                0,
+                Objective.inf(ColourFormula.colour(0))));
+    }
+
+    private static Objective replaced(
+            Objective objective, boolean positive, BiFunction<Objective, Boolean, Objective> term) {
+        if (objective instanceof Objective.Not not) {
+            return new Objective.Not(replaced(not.operand(), !positive, term));
+        } else if (objective instanceof Objective.And and) {
+            return new Objective.And(and.operands().stream()
+                    .map(operand -> replaced(operand, positive, term))
+                    .toList());
+        } else if (objective instanceof Objective.Or or) {
+            return new Objective.Or(or.operands().stream()
+                    .map(operand -> replaced(operand, positive, term))
+                    .toList());
+        }
+        return term.apply(objective, positive);
     }
 
     @Example

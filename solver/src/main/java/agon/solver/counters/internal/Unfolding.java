@@ -61,47 +61,9 @@ public final class Unfolding {
         if (objective instanceof Objective.Reach reach) {
             unfolding.addReach(reach.target());
         } else {
-            unfolding.addProduct(canSettle(objective, true) ? unsettled(objective, true) : objective);
+            unfolding.addProduct(FinitePlays.judging(objective));
         }
         return unfolding.finish();
-    }
-
-    /** Whether a part of the objective, or of its negation, can be met by a finite play. */
-    private static boolean canSettle(Objective objective, boolean positive) {
-        if (objective instanceof Objective.Not not) {
-            return canSettle(not.operand(), !positive);
-        } else if (objective instanceof Objective.And and) {
-            return and.operands().stream().anyMatch(operand -> canSettle(operand, positive));
-        } else if (objective instanceof Objective.Or or) {
-            return or.operands().stream().anyMatch(operand -> canSettle(operand, positive));
-        }
-        return objective instanceof Objective.Accepts || (positive && objective instanceof Objective.Reach);
-    }
-
-    /**
-     * Makes the other parts ask for an endless play. The product simplifies by the laws of endless plays, and would take
-     * {@code reach(a) or avoid(a)} for true, or {@code reach(a) and parity} for settled if all priorities are even.
-     */
-    private static Objective unsettled(Objective objective, boolean positive) {
-        if (!canSettle(objective, positive)) {
-            Objective endless = Objective.inf(ColourFormula.constant(true));
-            return positive ? Objective.and(objective, endless) : Objective.or(objective, Objective.not(endless));
-        } else if (objective instanceof Objective.Not not) {
-            return Objective.not(unsettled(not.operand(), !positive));
-        } else if (objective instanceof Objective.And and) {
-            return new Objective.And(unsettled(and.operands(), positive, positive));
-        } else if (objective instanceof Objective.Or or) {
-            return new Objective.Or(unsettled(or.operands(), positive, !positive));
-        }
-        return objective;
-    }
-
-    /** A constant in a conjunction, such as an empty {@code all}, asks for nothing. */
-    private static List<Objective> unsettled(List<Objective> operands, boolean positive, boolean isConjunction) {
-        return operands.stream()
-                .map(operand ->
-                        isConjunction && operand.terms().findAny().isEmpty() ? operand : unsettled(operand, positive))
-                .toList();
     }
 
     /** Needs no list of the combinations of tests, of which a target for many counters has too many. */
