@@ -3,6 +3,7 @@ package agon.solver.counters.internal;
 import agon.solver.regular.Automaton;
 import agon.solver.regular.ColourFormula;
 import agon.solver.regular.Objective;
+import agon.solver.regular.internal.Monitor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,12 +76,9 @@ final class FinitePlays {
         Automaton automaton = use.automaton();
         List<List<Automaton.Transition>> transitions = new ArrayList<>();
         IntStream.range(0, automaton.stateCount()).forEach(state -> transitions.add(automaton.transitions(state)));
-        List<Automaton.Transition> first = automaton.transitions(automaton.initial());
-        boolean startsAtRest = first.stream()
-                .allMatch(transition -> transition.target() == automaton.initial()
-                        && transition.label().equals(first.get(0).label()));
+        boolean startsAtRest = Monitor.isAtRest(automaton, automaton.initial());
         if (startsAtRest) {
-            transitions.add(first);
+            transitions.add(automaton.transitions(automaton.initial()));
         }
         return new Automaton(
                 transitions,

@@ -129,16 +129,25 @@ public final class Monitor {
         return state;
     }
 
-    /** Fixes the atoms of an automaton that has entered a state which it never leaves, and which has one label. */
-    private int settle(int residual, int index, int state) {
-        Automaton automaton = automata.get(index);
+    /** Whether the automaton never leaves the state, and shows one label there. */
+    public static boolean isAtRest(Automaton automaton, int state) {
         List<Automaton.Transition> transitions = automaton.transitions(state);
         Label label = transitions.get(0).label();
         for (Automaton.Transition transition : transitions) {
             if (transition.target() != state || !transition.label().equals(label)) {
-                return residual;
+                return false;
             }
         }
+        return true;
+    }
+
+    /** Fixes the atoms of an automaton that has come to rest. */
+    private int settle(int residual, int index, int state) {
+        Automaton automaton = automata.get(index);
+        if (!isAtRest(automaton, state)) {
+            return residual;
+        }
+        Label label = automaton.transitions(state).get(0).label();
         Bdd bdd = condition.bdd();
         return settlements.computeIfAbsent(
                 List.of(residual, index, state),
